@@ -1,0 +1,24 @@
+//! What the library accepts. `docs/limits.md` states the same figures.
+
+use std::ops::RangeInclusive;
+
+/// Below 0.01 the graphs outgrow a browser's memory; above 1 the paper says nothing.
+pub(crate) const EPSILON: RangeInclusive<f64> = 0.01..=1.0;
+
+/// Keeps every length, and any sum of lengths, finite.
+pub(crate) const MAX_COORDINATE: f64 = 1e290;
+/// Keeps the finest detail of a spanner clear of the subnormal numbers.
+pub(crate) const MIN_EXTENT: f64 = 1e-280;
+/// Points closer than this share of the bounding box's diagonal count as one.
+pub(crate) const MERGE_DISTANCE: f64 = 1e-7;
+
+pub(crate) const MAX_POINTS: usize = 50_000;
+/// `full` routes every pair.
+pub(crate) const MAX_POINTS_FULL: usize = 1_500;
+/// `light` keeps a table of all pairs.
+pub(crate) const MAX_POINTS_LIGHT: usize = 2_500;
+/// Keeps a graph inside WebAssembly's 4 GB.
+pub(crate) const MAX_EDGES: usize = 20_000_000;
+
+pub(crate) const MAX_FILE_BYTES: usize = 64 << 20;
+pub(crate) const MAX_NESTING: usize = 64;

@@ -1,0 +1,74 @@
+//! A scene and its layers.
+
+use serde::Serialize;
+
+use super::Role;
+use super::report::{FaceReport, LedgerRow, PairReport, Wheel};
+use crate::geometry::Point;
+
+/// How a layer's points are joined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Shape {
+    /// A disc at each point.
+    Dots,
+    /// A line from each even point to the next.
+    Segments,
+    /// Open polylines, delimited by `ends`.
+    Paths,
+    /// Closed polygons, delimited by `ends`.
+    Polygons,
+    /// One of `texts` above and to the right of each point.
+    Labels,
+}
+
+/// Marks of one role, in the user's coordinates.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Layer {
+    pub role: Role,
+    pub shape: Shape,
+    pub points: Vec<Point>,
+    /// Where each path or polygon stops in `points`, exclusive.
+    pub ends: Vec<u32>,
+    /// Plain text, possibly the user's.
+    pub texts: Vec<String>,
+}
+
+impl Layer {
+    /// The points of each mark in turn, whatever the shape.
+    pub fn marks(&self) -> Box<dyn Iterator<Item = &[Point]> + '_> {
+        match self.shape {
+            Shape::Dots | Shape::Labels => Box::new(self.points.chunks(1)),
+            Shape::Segments => Box::new(self.points.chunks(2)),
+            Shape::Paths | Shape::Polygons => Box::new(self.ends.iter().scan(0, |start, &end| {
+                Some(&self.points[std::mem::replace(start, end as usize)..end as usize])
+            })),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Scene {
+    /// Bottom first, and none empty. A role may have several. They cross to JavaScript as typed
+    /// arrays, not through serde.
+    #[serde(skip)]
+    pub layers: Vec<Layer>,
+    pub title: String,
+    /// Never holds the user's text. `$…$` is TeX, and `[words](role)` names the layers that the
+    /// words stand for; the words may hold TeX.
+    pub caption: String,
+    /// The part of the paper that the step rests on, as in "Lemma 12".
+    pub lemma: Option<&'static str>,
+    pub step: usize,
+    /// At least 1. The last step is the finished stage.
+    pub steps: usize,
+    /// The counterclockwise turn, in radians, that the stage is meant to be seen at.
+    pub turn: f64,
+    /// What the "widen" switch stretches x by, after the turn: 1/√η, or 1 outside a frame.
+    pub widen: f64,
+    pub wheel: Wheel,
+    pub ledger: Vec<LedgerRow>,
+    pub face: Option<FaceReport>,
+    pub pair: Option<PairReport>,
+}

@@ -1,0 +1,62 @@
+//! The numbers that go beside a picture. Lengths are in the user's units unless said otherwise.
+
+use serde::Serialize;
+
+use crate::geometry::Point;
+
+/// The direction classes. Class `i` is centred `90° + i·180°/count` counterclockwise from the x-axis.
+#[derive(Clone, Debug, Default, Serialize)]
+pub(crate) struct Wheel {
+    pub count: usize,
+    /// The class that the scene shows.
+    pub direction: usize,
+    pub eta: f64,
+}
+
+/// What one part of a direction's graph costs.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct LedgerRow {
+    /// In the markup of a caption, like `bound`.
+    pub part: String,
+    /// In Euclidean MSTs.
+    pub weight: f64,
+    /// What the paper charges it to.
+    pub bound: String,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct FaceReport {
+    pub index: usize,
+    /// As in "tame histogram".
+    pub kind: &'static str,
+    pub perimeter: f64,
+    pub horizontal_perimeter: f64,
+    /// How many shadows and trees are drawn; finer ones go on without end.
+    pub shadows: usize,
+    pub trees: usize,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct PairReport {
+    pub direction: usize,
+    pub distance: f64,
+    pub route_length: f64,
+    /// The length of the shortest path in the spanner, when the scene was given one.
+    pub shortest_length: Option<f64>,
+    /// From the pair's first point to its second. Step `i + 1` of the pair stage shows chord `i`.
+    pub chords: Vec<ChordReport>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct ChordReport {
+    pub face: usize,
+    /// How it is routed, as in "from the base".
+    pub case: &'static str,
+    pub length: f64,
+    /// The path's length over the chord's, less 1.
+    pub excess: f64,
+    /// In the user's coordinates.
+    pub path: Vec<Point>,
+}

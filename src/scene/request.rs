@@ -1,0 +1,38 @@
+//! Which picture is wanted.
+
+use serde::{Deserialize, Serialize};
+
+/// The stages of the construction, in order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Stage {
+    Points,
+    Directions,
+    Tree,
+    Windows,
+    Faces,
+    Fans,
+    #[default]
+    Spanner,
+    Pair,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub(crate) struct SceneRequest {
+    pub stage: Stage,
+    /// Counted from 0. None, or any step past the last, is the finished stage.
+    pub step: Option<usize>,
+    /// The pair stage uses its pair's direction instead.
+    pub direction: usize,
+    /// Input indices.
+    pub pair: Option<[usize; 2]>,
+    /// A face of `direction` to show alone, with its shadows and fans.
+    pub face: Option<usize>,
+    /// In the spanner stage, colours every point by its stretch from this one.
+    pub source: Option<usize>,
+    /// Writes each point's label, or else its index.
+    pub labels: bool,
+    /// How far the view is zoomed in from the whole set. Fans are drawn deeper as it grows.
+    pub zoom: Option<f64>,
+}

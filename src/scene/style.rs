@@ -1,0 +1,144 @@
+//! What each kind of mark looks like, on the canvas and in every figure.
+//!
+//! Hues are from Okabe and Ito's palette, which stays distinct under colour blindness.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Theme {
+    #[default]
+    Light,
+    Dark,
+}
+
+/// An opaque colour in each theme, as 0xRRGGBB.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub(crate) struct Ink {
+    pub light: u32,
+    pub dark: u32,
+}
+
+impl Ink {
+    pub const PAPER: Self = ink(0xffffff, 0x14171c);
+
+    pub fn rgb(self, theme: Theme) -> u32 {
+        match theme {
+            Theme::Light => self.light,
+            Theme::Dark => self.dark,
+        }
+    }
+}
+
+/// Sizes are in pixels. Joins and caps are round.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub(crate) struct Style {
+    /// The role's entry in the legend.
+    pub legend: &'static str,
+    /// Lines, and the outlines of polygons and dots.
+    pub stroke: Option<Ink>,
+    /// Polygons, dots and type.
+    pub fill: Option<Ink>,
+    pub width: f64,
+    /// The length of each dash and of each gap; 0 for a solid line.
+    pub dash: f64,
+    /// A dot's radius, or the size of type.
+    pub size: f64,
+}
+
+const fn ink(light: u32, dark: u32) -> Ink {
+    Ink { light, dark }
+}
+
+const BLACK: Ink = ink(0x1b1f27, 0xeef1f5);
+const GREY: Ink = ink(0x7b8492, 0x8b94a3);
+const FAINT: Ink = ink(0xc9ced6, 0x3d4450);
+const BLUE: Ink = ink(0x0072b2, 0x56b4e9);
+const ORANGE: Ink = ink(0xc77c00, 0xf0b13c);
+const GREEN: Ink = ink(0x007a59, 0x2fd6a3);
+const RED: Ink = ink(0xd54e00, 0xff8142);
+const PURPLE: Ink = ink(0xa8458a, 0xe59ac8);
+const PALE_BLUE: Ink = ink(0xdcecf8, 0x1a2f42);
+const PALE_ORANGE: Ink = ink(0xfdeccb, 0x3b2f18);
+const PALE_GREY: Ink = ink(0xe7e9ed, 0x2a2e36);
+const PALE_PURPLE: Ink = ink(0xf3dcec, 0x42283a);
+
+const fn line(legend: &'static str, stroke: Ink, width: f64) -> Style {
+    Style { legend, stroke: Some(stroke), fill: None, width, dash: 0.0, size: 0.0 }
+}
+
+const fn dashed(legend: &'static str, stroke: Ink, width: f64) -> Style {
+    Style { dash: 5.0, ..line(legend, stroke, width) }
+}
+
+const fn area(legend: &'static str, fill: Ink, stroke: Ink, width: f64) -> Style {
+    Style { fill: Some(fill), ..line(legend, stroke, width) }
+}
+
+const fn dot(legend: &'static str, fill: Ink, size: f64) -> Style {
+    Style { size, ..area(legend, fill, Ink::PAPER, size / 4.0) }
+}
+
+macro_rules! roles {
+    ($($role:ident $name:literal $style:expr,)*) => {
+        /// What a layer stands for. The names are stored in links, so they never change.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        pub(crate) enum Role {
+            $(#[serde(rename = $name)] $role,)*
+        }
+
+        impl Role {
+            pub const ALL: &[Self] = &[$(Self::$role,)*];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$role => $name,)*
+                }
+            }
+
+            pub fn style(self) -> Style {
+                match self {
+                    $(Self::$role => $style,)*
+                }
+            }
+        }
+    };
+}
+
+roles! {
+    Point "point" dot("Input point", BLACK, 5.0),
+    Label "label" Style { stroke: None, ..dot("Label", BLACK, 13.0) },
+    Mst "mst" line("Minimum spanning tree", BLACK, 2.0),
+    Cone "cone" area("Direction class", PALE_PURPLE, PURPLE, 1.0),
+    Pairs "pairs" line("Pair in this class", PURPLE, 1.5),
+    OtherPairs "other-pairs" line("Pair in another class", FAINT, 0.6),
+    Tree "tree" line("Rectilinear MST", BLACK, 2.2),
+    Box "box" line("Bounding box", BLACK, 1.2),
+    Region "region" area("Face of tree and box", PALE_GREY, GREY, 0.6),
+    Histogram "histogram" area("Histogram on a horizontal base", PALE_BLUE, GREY, 0.6),
+    SideHistogram "side-histogram" area("Histogram on a side window", PALE_ORANGE, GREY, 0.6),
+    Window "window" dashed("Window", BLUE, 1.6),
+    LambdaPath "lambda-path" line("Λ-path", ORANGE, 2.0),
+    Tame "tame" area("Tame histogram", PALE_BLUE, GREY, 0.7),
+    Staircase "staircase" area("Fuzzy staircase", PALE_ORANGE, GREY, 0.7),
+    Shaft "shaft" area("Shaft", PALE_GREY, GREY, 0.7),
+    Shadow "shadow" area("Shadow", PALE_PURPLE, PURPLE, 0.8),
+    Fan "fan" line("Shallow-light trees", ink(0x86b9a8, 0x3f7566), 0.7),
+    UsedFan "used-fan" line("Pieces that routes use", GREEN, 1.7),
+    Current "current" line("This step", RED, 3.0),
+    Spanner "spanner" line("Spanner", BLUE, 1.2),
+    Unfinished "unfinished" line("Not yet a valid spanner", ORANGE, 1.2),
+    Backdrop "backdrop" line("Rest of the spanner", FAINT, 0.8),
+    Steiner "steiner" dot("Steiner point", GREEN, 2.8),
+    Ellipse "ellipse" dashed("Every (1+ε)-path stays inside", PURPLE, 1.2),
+    Segment "segment" dashed("Straight segment", BLACK, 1.3),
+    Crossing "crossing" dot("End of a chord", PURPLE, 3.6),
+    Route "route" line("Route", RED, 2.6),
+    Shortest "shortest" line("Shortest path in the spanner", BLUE, 2.2),
+    Chosen "chosen" dot("Chosen point", RED, 7.5),
+    Stretch1 "stretch-1" dot("Stretch up to 1 + ε/4", ink(0xe3c93a, 0x51609c), 7.0),
+    Stretch2 "stretch-2" dot("Stretch up to 1 + ε/2", ink(0x4fb56b, 0x2a9a9a), 7.0),
+    Stretch3 "stretch-3" dot("Stretch up to 1 + 3ε/4", ink(0x2c728e, 0x6fce5f), 7.0),
+    Stretch4 "stretch-4" dot("Stretch up to 1 + ε", ink(0x440154, 0xfde725), 7.0),
+    StretchOver "stretch-over" dot("Stretch over 1 + ε", PURPLE, 7.0),
+}
