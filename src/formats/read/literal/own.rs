@@ -1,0 +1,92 @@
+//! The JSON documents that the command line and the page write.
+
+use super::super::{Reading, quoted};
+use super::{Members, Value, not_a_point, point, read_labels, required};
+use crate::error::Result;
+use crate::formats::{FORMAT_PREFIX, VERSION};
+use crate::{Point, PointSet};
+
+pub(super) fn recognises(members: &Members) -> bool {
+    members.get("format").is_some_and(|format| format.text().starts_with(FORMAT_PREFIX))
+}
+
+pub(super) fn read(members: &Members, reading: &mut Reading) -> Result<()> {
+    let Some(format) = members.get("format") else { return Ok(()) };
+    match members.get("version").map(|version| (version.raw().parse::<u32>(), version)) {
+        Some((Ok(1..=VERSION), _)) => {}
+        Some((Ok(newer @ 1..), version)) => {
+            return Err(version.place().fault(format!(
+                "the file is version {newer} of its format, from a newer steiner-spanner; this one \
+                 reads up to version {VERSION}, so update it"
+            )));
+        }
+        _ => {
+            return Err(format
+                .place()
+                .fault("“version” is missing, or is not a whole number from 1"));
+        }
+    }
+    reading.may_be_empty = true;
+    match &format.text()[FORMAT_PREFIX.len()..] {
+        "graph" => {
+            reading
+                .notice("The graph's input points were read, without its edges or Steiner points.");
+            terminals(members, reading)?;
+        }
+        kind @ ("points" | "scene" | "stages") => {
+            if kind == "stages" {
+                reading.notice("The points were read as they lie in the direction's turned frame.");
+            }
+            for item in required(members, "points")?.items() {
+                let value = item?.value;
+                reading.push(pair(value)?, false, value.place())?;
+            }
+        }
+        _ => {
+            let format_name = quoted(&format.text());
+            return Err(format.place().fault(format!(
+                "a {format_name} file holds no points that can be read; open the points themselves"
+            )));
+        }
+    }
+    members.get("labels").map_or(Ok(()), |labels| read_labels(labels, reading))
+}
+
+fn pair(value: Value) -> Result<Point> {
+    match &Members::of(value.items())?.0[..] {
+        [x, y] if x.key.is_none() => {
+            Ok(Point::new(point::number(x.value, "x")?, point::number(y.value, "y")?))
+        }
+        _ => Err(not_a_point(value)),
+    }
+}
+
+/// Picks the terminals out of the vertices in one pass, keeping no other vertex.
+fn terminals(members: &Members, reading: &mut Reading) -> Result<()> {
+    let list = required(members, "terminals")?;
+    let no_vertex = |text: &str| {
+        list.place().fault(format!("the terminal {} is not one of the vertices", quoted(text)))
+    };
+    let mut wanted: Vec<(usize, usize)> = Vec::new();
+    for item in list.items() {
+        PointSet::check_count(wanted.len() + 1)?;
+        let text = item?.value.raw();
+        wanted.push((text.parse().map_err(|_| no_vertex(text))?, wanted.len()));
+    }
+    wanted.sort_unstable();
+    let mut points = vec![Point::default(); wanted.len()];
+    let mut wanted = wanted.into_iter().peekable();
+    for (vertex, item) in required(members, "vertices")?.items().enumerate() {
+        let value = item?.value;
+        while let Some((_, input)) = wanted.next_if(|next| next.0 == vertex) {
+            points[input] = pair(value)?;
+        }
+        if wanted.peek().is_none() {
+            break;
+        }
+    }
+    match wanted.next() {
+        Some((vertex, _)) => Err(no_vertex(&vertex.to_string())),
+        None => points.into_iter().try_for_each(|point| reading.push(point, false, list.place())),
+    }
+}

@@ -1,0 +1,148 @@
+//! One point in brackets.
+
+use super::super::names::{Name, find_label};
+use super::super::number::{Mark, coordinate, is_missing, is_number};
+use super::super::{Reading, quoted};
+use super::{Members, Value, geojson, label_text, not_a_point};
+use crate::Point;
+use crate::error::Result;
+
+/// Whether this is one point, or one flat list of numbers, as opposed to a collection.
+pub(super) fn is_one(value: Value) -> Result<bool> {
+    let members = Members::of(value.items())?;
+    Ok(match members.axes().ok().flatten() {
+        Some(axes) => !members.0[axes.x].value.is_group(),
+        None => {
+            let is_flat =
+                members.0.iter().all(|item| item.key.is_none() && !holds_many(item.value));
+            is_flat && !members.0.is_empty()
+        }
+    })
+}
+
+fn holds_many(value: Value) -> bool {
+    value.is_group() && bare(value).is_group()
+}
+
+/// The number inside NumPy's `np.float64(1.5)`; anything else as it is.
+fn bare(value: Value) -> Value {
+    if !value.raw().starts_with('(') || !value.is_called() {
+        return value;
+    }
+    let mut items = value.items();
+    match (items.next(), items.next()) {
+        (Some(Ok(only)), None) if only.key.is_none() && !only.value.is_group() => only.value,
+        _ => value,
+    }
+}
+
+pub(super) fn number(value: Value, name: &str) -> Result<f64> {
+    let text = bare(value).text();
+    if text.contains(',') && is_number(&text) {
+        let cause = format!("{name} is {}; write it with a decimal point only", quoted(&text));
+        return Err(value.place().fault(cause));
+    }
+    coordinate(&text, Mark::Point, name, value.place())
+}
+
+pub(super) fn read(value: Value, label: Option<&str>, reading: &mut Reading) -> Result<()> {
+    if !value.is_group() {
+        return Err(not_a_point(value));
+    }
+    let before = reading.count();
+    let is_flat = !value.inside().contains(['[', '(', '{', '"', '\'', ':', '=']);
+    if is_flat
+        && value.raw().starts_with('[')
+        && value.inside().contains([';', '\n'])
+        && matrix(value, reading)?
+    {
+        return Ok(());
+    }
+    match value.inside().split_once([';', '|']) {
+        Some((x, y)) if is_flat && value.inside().contains(',') => {
+            reading.notice("Commas inside numbers were read as decimal commas.");
+            let number = |text, name| coordinate(text, Mark::Comma, name, value.place());
+            reading.push(Point::new(number(x, "x")?, number(y, "y")?), false, value.place())?;
+        }
+        _ => structured(value, true, reading)?,
+    }
+    if let Some(label) = label.filter(|_| reading.count() > before) {
+        reading.label_last(label);
+    }
+    Ok(())
+}
+
+/// MATLAB's `[1 2; 3 4]`. Returns false for one point that is merely spread over lines.
+fn matrix(value: Value, reading: &mut Reading) -> Result<bool> {
+    if value.items().take(3).count() < 3 {
+        return Ok(false);
+    }
+    let mut items = value.items();
+    let mut previous: Option<Value> = None;
+    while let Some(x) = items.next().transpose()? {
+        let starts_row = previous.is_none_or(|previous| previous.is_row_before(x.value));
+        let y = items.next().transpose()?.filter(|y| starts_row && !x.value.is_row_before(y.value));
+        let Some(y) = y else {
+            return Err(x.value.place().fault("each row of a matrix must be two numbers, x and y"));
+        };
+        let point = Point::new(number(x.value, "x")?, number(y.value, "y")?);
+        reading.push(point, false, x.value.place())?;
+        previous = Some(y.value);
+    }
+    Ok(true)
+}
+
+fn structured(value: Value, may_nest: bool, reading: &mut Reading) -> Result<()> {
+    let members = Members::of(value.items())?;
+    if geojson::recognises(&members) {
+        return geojson::read(&members, reading);
+    }
+    let values: Vec<Value> = members.0.iter().map(|item| bare(item.value)).collect();
+    let is_text = |value: &Value| {
+        !value.is_group()
+            && !is_number(&value.text())
+            && (value.is_string() || !is_missing(value.raw()))
+    };
+    let is_keyed = members.0.iter().any(|item| item.key.is_some());
+    let label = if is_keyed {
+        let is_id = |&index: &usize| Name::new(members.0[index].name()).is_index();
+        find_label(&members.names())
+            .or_else(|| (0..values.len()).filter(is_id).find(|&index| is_text(&values[index])))
+    } else {
+        let is_label = |index: &usize| values[*index].is_string() || is_text(&values[*index]);
+        let ends = [0, values.len().saturating_sub(1)].into_iter();
+        let has_room = values.len() == 3 || (values.len() == 2 && values[1].is_group());
+        let numbers_are_quoted = values.iter().all(|value| value.is_string());
+        ends.filter(|_| has_room)
+            .filter(is_label)
+            .find(|&index| !numbers_are_quoted || is_text(&values[index]))
+    };
+    let others: Vec<usize> = (0..values.len()).filter(|&index| Some(index) != label).collect();
+    let groups: Vec<usize> = others.iter().copied().filter(|&at| values[at].is_group()).collect();
+
+    let mut push = |[x, y]: [usize; 2], [x_name, y_name]: [&str; 2], geographic| {
+        let point = Point::new(number(values[x], x_name)?, number(values[y], y_name)?);
+        reading.push(point, geographic, values[y].place()).map(|()| [x, y])
+    };
+    let used = match (members.axes()?, &others[..], &groups[..]) {
+        (Some(axes), ..) => push([axes.x, axes.y], axes.names(), axes.geographic)?,
+        (None, &[x, y], []) if !is_keyed => push([x, y], ["x", "y"], false)?,
+        // As in {"name": "A", "position": [1, 2]}.
+        (None, _, &[inner]) if may_nest && (is_keyed || others.len() == 1) => {
+            structured(values[inner], false, reading)?;
+            [inner; 2]
+        }
+        (None, [_, _, _, ..], []) if !is_keyed => {
+            return Err(value.place().fault(format!(
+                "{} has more than two numbers; keep only x and y, one pair to a point",
+                quoted(value.raw())
+            )));
+        }
+        _ => return Err(not_a_point(value)),
+    };
+    if let Some(label) = label.filter(|_| reading.count() > 0) {
+        reading.label_last(&label_text(values[label]));
+    }
+    members.ignore_others(|index| used.contains(&index) || Some(index) == label, reading);
+    Ok(())
+}

@@ -1,0 +1,98 @@
+//! Where a table starts, and what its columns are.
+
+use super::super::Reading;
+use super::super::names::{Axes, Name, find_label};
+use super::super::number::{is_missing, is_number};
+use super::rows::{Row, Separator};
+use super::sample::Sample;
+use crate::error::Result;
+
+pub(super) struct Layout {
+    /// Rows above this line are titles, a count and the header.
+    pub first_line: usize,
+    pub axes: Axes,
+    pub label: Option<usize>,
+    /// The number of columns.
+    pub width: usize,
+    pub is_named: bool,
+    /// A column that was set aside because it counts the rows, which it must then do to the end.
+    pub row_numbers: Option<usize>,
+    /// The line that states the number of points, and that number.
+    pub count: Option<(usize, usize)>,
+}
+
+impl Layout {
+    pub fn find(text: &str, separator: Separator, reading: &mut Reading) -> Result<Self> {
+        let sample = Sample::new(text, separator)?;
+        let (header, named_axes) = sample.header()?;
+        let mut start = header.as_ref().map_or(0, |header| header.next_row);
+        let names = header.as_ref().map_or(&[][..], |header| &header.names);
+        let (axes, row_numbers) = match named_axes {
+            Some(axes) => (axes, None),
+            None => sample.unnamed_axes(names, reading)?,
+        };
+
+        // Without a header, the titles end at the first row that could be a point, broken or not.
+        let is_title = |row: &Row| match header {
+            None => is_title(row, axes, &sample),
+            Some(_) => row.line == sample.rows[start].line && is_units(row, axes),
+        };
+        start += sample.rows[start..].iter().take_while(|row| is_title(row)).count();
+        let mut count = None;
+        for (index, row) in sample.rows[..start].iter().enumerate() {
+            let stated = row.cell(0).parse().ok().filter(|_| row.cells.len() == 1);
+            match stated {
+                Some(stated) if index + 1 == start => count = Some((row.line, stated)),
+                _ if header.as_ref().is_some_and(|header| header.line == row.line) => {}
+                _ if row.cell(0).starts_with("sep=") => {}
+                _ => reading.skip(row.place(), row.text),
+            }
+        }
+
+        let width = names.len().max(if named_axes.is_some() { 0 } else { sample.shape.len() });
+        let mut others = (0..width).filter(|&column| !axes.holds(column));
+        let data = &sample.rows[start..];
+        let is_text = |column: usize| {
+            !sample.shape.get(column).is_some_and(|&is_number| is_number)
+                && data.iter().any(|row| !row.cell(column).is_empty())
+        };
+        let named_label = find_label(names).filter(|&column| !axes.holds(column));
+        let label = named_label.or_else(|| others.clone().find(|&column| is_text(column)));
+        for column in others.by_ref().filter(|&column| Some(column) != label) {
+            match names.get(column) {
+                Some(name) if !Name::new(name).is_index() => reading.ignore(name),
+                None if is_text(column) => reading.ignore(&format!("column {}", column + 1)),
+                _ => {}
+            }
+        }
+        let first_line = start.checked_sub(1).map_or(0, |last| sample.rows[last].line + 1);
+        let is_named = named_axes.is_some();
+        Ok(Self { first_line, axes, label, width, is_named, row_numbers, count })
+    }
+}
+
+fn is_title(row: &Row, axes: Axes, sample: &Sample) -> bool {
+    let [x, y] = [axes.x, axes.y].map(|column| row.cell(column));
+    let is_word = |cell: &str| cell.chars().all(char::is_alphabetic) && !is_missing(cell);
+    if row.cells.len() == 1 {
+        let starts_like_number = row.cell(0).starts_with(|c: char| "0123456789+-.".contains(c));
+        return row.cell(0).parse::<usize>().is_ok() || !starts_like_number;
+    }
+    match (is_number(x), is_number(y)) {
+        (true, true) => false,
+        // As in “Lecture 3” and “52 places in Berlin”.
+        _ if sample.separator.is_spaces() && row.cells.len() > sample.shape.len() => true,
+        (false, true) => sample.separator.is_spaces() && axes.x == 0 && is_word(x),
+        (true, false) => false,
+        (false, false) => !is_missing(x) && !x.starts_with(|c: char| c.is_ascii_digit()),
+    }
+}
+
+/// A row such as “m, m” under the header.
+fn is_units(row: &Row, axes: Axes) -> bool {
+    let is_unit = |cell: &str| !cell.is_empty() && !is_missing(cell) && cell.chars().count() < 12;
+    row.numbers() == 0
+        && !row.text.contains(|c: char| c.is_ascii_digit())
+        && row.cell(axes.x) == row.cell(axes.y)
+        && is_unit(row.cell(axes.x))
+}

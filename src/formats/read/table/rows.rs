@@ -1,0 +1,242 @@
+//! Lines into cells.
+//!
+//! A CSV library wants the separator given, knows no runs of spaces, and lets an unclosed quote
+//! swallow the rest of the file in silence.
+
+use std::borrow::Cow;
+
+use super::super::number::is_number;
+use super::super::{Place, text};
+use crate::error::Result;
+
+const MOST_CELLS: usize = 2000;
+/// How many rows are looked at to tell the separator and the layout.
+pub(super) const SAMPLE_ROWS: usize = 200;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Separator {
+    Sign(char),
+    /// Runs of spaces and tabs.
+    Blanks,
+    /// No-break spaces too, which otherwise group thousands.
+    AnySpace,
+}
+
+impl Separator {
+    /// In order of preference.
+    const ALL: [Self; 8] = [
+        Self::Sign('\t'),
+        Self::Sign(';'),
+        Self::Sign('|'),
+        Self::Sign(','),
+        Self::Blanks,
+        Self::AnySpace,
+        Self::Sign('，'),
+        Self::Sign(':'),
+    ];
+
+    /// The one under which most rows hold two numbers and no scraps of numbers.
+    pub fn find(opening: &str) -> Self {
+        let first_line = opening.lines().next().unwrap_or_default().trim_matches(['"', '\r']);
+        if let Some(sign) = first_line.strip_prefix("sep=").and_then(|rest| rest.chars().next()) {
+            return Self::Sign(sign);
+        }
+        let score = |separator: Self| -> usize {
+            let rows = Rows::new(opening, separator).map_while(Result::ok).take(SAMPLE_ROWS);
+            rows.filter(|row| !row.is_comment).map(|row| row.score()).sum()
+        };
+        Self::ALL
+            .into_iter()
+            .rev()
+            .max_by_key(|&separator| score(separator))
+            .unwrap_or(Self::Blanks)
+    }
+
+    pub fn is_spaces(self) -> bool {
+        !matches!(self, Self::Sign(_))
+    }
+
+    fn matches(self, letter: char) -> bool {
+        match self {
+            Self::Sign(sign) => letter == sign,
+            Self::Blanks => letter == ' ' || letter == '\t',
+            Self::AnySpace => letter != '\n' && letter.is_whitespace(),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Row<'a> {
+    pub line: usize,
+    /// The first line of the row, as written.
+    pub text: &'a str,
+    /// Trimmed, and without any empty ones at the end.
+    pub cells: Vec<Cow<'a, str>>,
+    pub is_comment: bool,
+}
+
+impl<'a> Row<'a> {
+    pub fn place(&self) -> Place<'static> {
+        Place::Line(self.line)
+    }
+
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| cell)
+    }
+
+    pub fn numbers(&self) -> usize {
+        self.cells.iter().filter(|cell| is_number(cell)).count()
+    }
+
+    fn score(&self) -> usize {
+        let is_scrap = |cell: &Cow<str>| {
+            cell.contains(|c: char| c.is_ascii_digit())
+                && cell.chars().all(|c| c.is_ascii_digit() || " \t.,;+-eE".contains(c))
+                && cell.contains([' ', '\t', ',', ';'])
+                && !is_number(cell)
+        };
+        match self.numbers() {
+            0 | 1 => usize::from(self.cells.len() > 1),
+            _ if self.cells.iter().any(is_scrap) => 1000,
+            _ => 2000,
+        }
+    }
+
+    /// Where spaces separate, neighbouring words are one label, as in “New York 3 4”.
+    pub fn with_words_joined(mut self, separator: Separator) -> Self {
+        if separator.is_spaces() && self.cells.len() > 3 && self.numbers() >= 2 {
+            self.cells.dedup_by(|next, cell| {
+                let are_words = !is_number(next) && !is_number(cell);
+                if are_words {
+                    *cell = format!("{cell} {next}").into();
+                }
+                are_words
+            });
+        }
+        self
+    }
+}
+
+/// The rows that are neither blank nor ruled lines.
+pub(super) struct Rows<'a> {
+    rest: &'a str,
+    line: usize,
+    separator: Separator,
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Result<Row<'a>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        while !self.rest.is_empty() {
+            self.line += 1;
+            let (text, after) = self.rest.split_once('\n').unwrap_or((self.rest, ""));
+            let is_rule = text.contains("--") || text.contains("==");
+            if text.trim().is_empty() || (is_rule && text.chars().all(|c| "-=+|: \t\r".contains(c)))
+            {
+                self.rest = after;
+                continue;
+            }
+            let (line, is_comment) = (self.line, text::comment(text).is_some());
+            let cells = if is_comment {
+                self.rest = after;
+                Ok(split_line(text, self.separator))
+            } else {
+                self.cells()
+            };
+            match cells {
+                Ok(cells) if cells.is_empty() => {}
+                Ok(cells) => return Some(Ok(Row { line, text, cells, is_comment })),
+                Err(cause) => {
+                    self.rest = "";
+                    return Some(Err(Place::Line(line).fault(cause)));
+                }
+            }
+        }
+        None
+    }
+}
+
+/// The cells of one line, or none if it cannot be split.
+pub(super) fn split_line(line: &str, separator: Separator) -> Vec<Cow<'_, str>> {
+    Rows::new(line, separator).cells().unwrap_or_default()
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(text: &'a str, separator: Separator) -> Self {
+        Self { rest: text, line: 0, separator }
+    }
+
+    fn cells(&mut self) -> std::result::Result<Vec<Cow<'a, str>>, &'static str> {
+        let separator = self.separator;
+        let is_end = |c: char| c == '\n' || separator.matches(c);
+        let mut cells: Vec<Cow<str>> = Vec::new();
+        loop {
+            let is_padding = |c: char| {
+                c != '\n' && c.is_whitespace() && (separator.is_spaces() || !separator.matches(c))
+            };
+            self.rest = self.rest.trim_start_matches(is_padding);
+            if separator.is_spaces() && self.rest.starts_with("# ") && cells.len() >= 2 {
+                self.rest = &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..];
+            }
+            let in_quotes = self.rest.starts_with('"').then(|| self.quoted()).transpose()?;
+            let (plain, rest) =
+                self.rest.split_at(self.rest.find(is_end).unwrap_or(self.rest.len()));
+            let plain = without_remark(plain.trim());
+            cells.push(match in_quotes {
+                Some(text) if plain.is_empty() => text,
+                Some(text) => format!("\"{text}\" {plain}").into(),
+                None if separator == Separator::Sign(';') => with_grouping_spaces(plain),
+                None => plain.into(),
+            });
+            let mut letters = rest.chars();
+            let ends_row = letters.next().is_none_or(|end| end == '\n');
+            self.rest = letters.as_str();
+            if ends_row {
+                break;
+            }
+            if cells.len() == MOST_CELLS {
+                return Err("the line has thousands of cells; write one point a line");
+            }
+        }
+        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        Ok(cells)
+    }
+
+    fn quoted(&mut self) -> std::result::Result<Cow<'a, str>, &'static str> {
+        let mut end = 1;
+        loop {
+            end += self.rest[end..].find('"').ok_or("a quotation mark is never closed")?;
+            if !self.rest[end + 1..].starts_with('"') {
+                break;
+            }
+            end += 2;
+        }
+        let (inside, rest) = (&self.rest[1..end], &self.rest[end + 1..]);
+        let line_breaks = inside.matches('\n').count();
+        // Two stray quotes on different lines must not hide the rows between them.
+        let after = rest.trim_start_matches([' ', '\r']).chars().next();
+        let ends_cell = after.is_none_or(|c| c == '\n' || self.separator.matches(c));
+        if line_breaks > 0 && !ends_cell {
+            return Err("a quotation mark is never closed");
+        }
+        self.line += line_breaks;
+        self.rest = rest;
+        let inside = inside.trim();
+        Ok(if inside.contains('"') { inside.replace("\"\"", "\"").into() } else { inside.into() })
+    }
+}
+
+/// The number in “2.5 # checked”.
+fn without_remark(cell: &str) -> &str {
+    match cell.split_once('#') {
+        Some((number, _)) if number.ends_with(' ') && is_number(number) => number.trim_end(),
+        _ => cell,
+    }
+}
+
+/// Between semicolons, “1 234,5” can only be one number.
+fn with_grouping_spaces(cell: &str) -> Cow<'_, str> {
+    let grouped = cell.contains(' ').then(|| cell.replace(' ', "\u{a0}"));
+    grouped.filter(|number| is_number(number)).map_or(cell.into(), Cow::from)
+}

@@ -1,0 +1,130 @@
+//! XML as a stream of tags. Entities that a file defines are never expanded or fetched.
+
+use xmlparser::{ElementEnd, Token, Tokenizer};
+
+use super::{Place, Reading, check_nesting, file_fault, graphml, ipe, quoted};
+use crate::error::Result;
+
+/// More than any Ipe or GraphML element has.
+const MOST_ATTRIBUTES: usize = 64;
+
+pub(super) struct Tag<'a> {
+    pub name: &'a str,
+    pub place: Place<'a>,
+    attributes: Vec<(&'a str, &'a str)>,
+}
+
+impl<'a> Tag<'a> {
+    pub fn get(&self, name: &str) -> Option<&'a str> {
+        self.attributes.iter().find(|attribute| attribute.0 == name).map(|attribute| attribute.1)
+    }
+}
+
+/// Every `Open` is matched by a `Close` of the same name.
+pub(super) enum Event<'a> {
+    Open(Tag<'a>),
+    Text(String),
+    Close(&'a str),
+}
+
+pub(super) fn recognises(opening: &str) -> bool {
+    let starts = ["<?xml", "<!", "<ipe", "<graphml", "<svg", "<html"];
+    starts.iter().any(|start| opening.trim_start().starts_with(start))
+}
+
+pub(super) fn read(text: &str, reading: &mut Reading) -> Result<()> {
+    let mut tokens = Tokenizer::from(text.trim_start());
+    let root = tokens.find_map(|token| match token {
+        Ok(Token::ElementStart { local, .. }) => Some(local.as_str()),
+        _ => None,
+    });
+    match root {
+        Some("graphml") => graphml::read(text, reading),
+        Some("ipe" | "ipeselection") | None => ipe::read(text, reading),
+        Some(other) => Err(file_fault(format!(
+            "the file is XML of the kind {}; only Ipe drawings and GraphML are read, so save the \
+             points as CSV or JSON",
+            quoted(other)
+        ))),
+    }
+}
+
+pub(super) fn walk<'a>(
+    text: &'a str,
+    visit: &mut dyn FnMut(Event<'a>) -> Result<()>,
+) -> Result<()> {
+    let body = text.trim_start();
+    let after = |offset: usize| Place::After(&text[..text.len() - body.len() + offset]);
+    let mut open: Vec<&str> = Vec::new();
+    let mut pending = None;
+    for token in Tokenizer::from(body) {
+        let token = token.map_err(|error| {
+            let line = after(0).line() - 1 + error.pos().row as usize;
+            Place::Line(line).fault("the XML is damaged or cut short here")
+        })?;
+        match token {
+            Token::ElementStart { local, span, .. } => {
+                let name = local.as_str();
+                open.push(name);
+                check_nesting(open.len())?;
+                pending = Some(Tag { name, place: after(span.start()), attributes: Vec::new() });
+            }
+            Token::Attribute { local, value, .. } => {
+                if let Some(tag) = &mut pending {
+                    if tag.attributes.len() == MOST_ATTRIBUTES {
+                        return Err(tag.place.fault("an XML element has too many attributes"));
+                    }
+                    tag.attributes.push((local.as_str(), value.as_str()));
+                }
+            }
+            Token::ElementEnd { end, span } => {
+                if let Some(tag) = pending.take() {
+                    visit(Event::Open(tag))?;
+                }
+                if end == ElementEnd::Open {
+                    continue;
+                }
+                let name = open.pop().unwrap_or_default();
+                if matches!(end, ElementEnd::Close(_, closed) if closed.as_str() != name) {
+                    let cause = format!("the XML element {} is not closed", quoted(name));
+                    return Err(after(span.start()).fault(cause));
+                }
+                visit(Event::Close(name))?;
+            }
+            Token::Text { text } => visit(Event::Text(unescaped(text.as_str())))?,
+            Token::Cdata { text, .. } => visit(Event::Text(text.as_str().to_owned()))?,
+            _ => {}
+        }
+    }
+    match open.last() {
+        Some(name) => Err(Place::After(text.trim_end())
+            .fault(format!("the file is cut short inside the XML element {}", quoted(name)))),
+        None => Ok(()),
+    }
+}
+
+fn unescaped(text: &str) -> String {
+    let mut pieces = text.split('&');
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let known = piece.split_once(';').and_then(|(name, rest)| Some((entity(name)?, rest)));
+        let (letter, rest) = known.unwrap_or(('&', piece));
+        plain.push(letter);
+        plain.push_str(rest);
+    }
+    plain
+}
+
+fn entity(name: &str) -> Option<char> {
+    match name {
+        "lt" => Some('<'),
+        "gt" => Some('>'),
+        "amp" => Some('&'),
+        "quot" => Some('"'),
+        "apos" => Some('\''),
+        _ => char::from_u32(match name.strip_prefix("#x") {
+            Some(digits) => u32::from_str_radix(digits, 16).ok()?,
+            None => name.strip_prefix('#')?.parse().ok()?,
+        }),
+    }
+}
