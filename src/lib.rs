@@ -5,8 +5,11 @@ mod formats;
 mod geometry;
 mod graph;
 mod limits;
+mod parallel;
+mod routing;
 mod scene;
 mod spanner;
+mod subdivision;
 #[cfg(feature = "wasm")]
 mod wasm;
 

@@ -5,14 +5,18 @@
 
 mod bounds;
 mod epsilon;
+mod kd_tree;
 mod point;
 mod point_set;
 mod presets;
+#[cfg(test)]
+pub(crate) mod samples;
 mod sites;
 mod spanning_tree;
 
 pub(crate) use bounds::Bounds;
 pub use epsilon::Epsilon;
+pub(crate) use kd_tree::{KdTree, Visitor};
 pub use point::Point;
 pub(crate) use point::path_length;
 pub use point_set::PointSet;

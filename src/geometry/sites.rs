@@ -93,4 +93,9 @@ impl Sites {
     pub fn representable(&self, working: Point) -> Point {
         self.to_working(self.to_input(working))
     }
+
+    /// An upper bound on how far [`Self::representable`] moves a point near the set.
+    pub fn grain(&self) -> f64 {
+        (self.origin.x.abs().max(self.origin.y.abs()) / self.unit + 8.0) * f64::EPSILON
+    }
 }

@@ -1,5 +1,19 @@
 //! Geometric graphs, their shortest paths and their exact stretch.
 
+mod cover;
+mod network;
+mod outlook;
+mod search;
+mod shortest_first;
+mod stretch;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub(crate) use network::Network;
+pub(crate) use search::Search;
+pub(crate) use shortest_first::{path_greedy, serve_shortest_first};
+pub(crate) use stretch::{Stretch, exact_stretch, stretch_below_bounds};
+
 use crate::geometry::Point;
 
 /// A straight-line graph in working coordinates. Its first vertices are the sites, in order.
@@ -8,4 +22,22 @@ pub(crate) struct Graph {
     pub vertices: Vec<Point>,
     /// Each edge once, and no loops.
     pub edges: Vec<[u32; 2]>,
+}
+
+impl Graph {
+    pub fn ends(&self, edge: [u32; 2]) -> [Point; 2] {
+        edge.map(|end| self.vertices[end as usize])
+    }
+
+    pub fn weight(&self) -> f64 {
+        self.edges.iter().map(|&edge| self.ends(edge)).fold(0.0, |sum, [a, b]| sum + a.distance(b))
+    }
+
+    /// Adds a graph that shares the first `site_count` vertices and no edge with this one.
+    pub fn append(&mut self, other: &Self, site_count: usize) {
+        let shift = (self.vertices.len() - site_count) as u32;
+        let moved = |end: u32| if (end as usize) < site_count { end } else { end + shift };
+        self.vertices.extend_from_slice(&other.vertices[site_count..]);
+        self.edges.extend(other.edges.iter().map(|edge| edge.map(moved)));
+    }
 }

@@ -1,0 +1,88 @@
+//! The exact stretch of a graph: the true maximum over all pairs of sites.
+
+use super::outlook::{Outlook, Terrain};
+use super::{Network, Search};
+use crate::parallel::{Progress, map_indices};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Stretch {
+    pub value: f64,
+    /// Sites, lower first. None when there are fewer than two.
+    pub pair: Option<[u32; 2]>,
+}
+
+impl Stretch {
+    pub const NO_PAIRS: Self = Self { value: 1.0, pair: None };
+
+    fn of_pair(network: &Network, [a, b]: [u32; 2], length: f64) -> Self {
+        let straight = network.sites()[a as usize].distance(network.sites()[b as usize]);
+        Self { value: (length / straight).max(1.0), pair: Some([a.min(b), a.max(b)]) }
+    }
+
+    fn worse(self, other: Self) -> Self {
+        if other.value > self.value || self.pair.is_none() { other } else { self }
+    }
+}
+
+/// Searches only the pairs that bridges cannot prove to be within the worst stretch found so far.
+/// `expected` is a guess at the answer, and affects nothing but speed.
+pub(crate) fn exact_stretch(network: &Network, expected: f64, progress: Progress) -> Stretch {
+    // A sample first, so that every batch starts with a bound that is nearly the answer.
+    const SAMPLE_EVERY: usize = 16;
+    const BATCH: usize = 128;
+    let terrain = Terrain::new(network.sites(), expected);
+    let scan = |search: &mut Search, sources: &[u32], worst: Stretch| {
+        sources
+            .iter()
+            .fold(worst, |worst, &site| worst_from(network, &terrain, search, site, worst))
+    };
+    let (mut sample, mut rest) = (Vec::new(), Vec::new());
+    for (rank, site) in terrain.tree.order().enumerate() {
+        if rank % SAMPLE_EVERY == 0 { &mut sample } else { &mut rest }.push(site);
+    }
+    let so_far = scan(&mut Search::default(), &sample, Stretch::NO_PAIRS);
+    let batches: Vec<&[u32]> = rest.chunks(BATCH).collect();
+    map_indices(batches.len(), progress, Search::default, |search, batch| {
+        scan(search, batches[batch], so_far)
+    })
+    .into_iter()
+    .fold(so_far, Stretch::worse)
+}
+
+fn worst_from(
+    network: &Network,
+    terrain: &Terrain,
+    search: &mut Search,
+    site: u32,
+    mut worst: Stretch,
+) -> Stretch {
+    let mut outlook = Outlook::new(terrain, site);
+    search.start(network, site);
+    while worst.value.is_finite() && outlook.peek(terrain).is_some() {
+        let Some(other) = outlook.advance(terrain) else { continue };
+        let was_known = search.has_settled(other);
+        let length = search.distance_to(network, other);
+        worst = worst.worse(Stretch::of_pair(network, [site, other], length));
+        let bridge = outlook.add_bridge(terrain, other, length, worst.value);
+        if !was_known {
+            outlook.drop_covered(terrain, bridge);
+        }
+    }
+    worst
+}
+
+/// The exact stretch, given an upper bound for every pair: searches from the highest bound down,
+/// until the bounds fall below what has been found.
+pub(crate) fn stretch_below_bounds(network: &Network, mut bounds: Vec<(f64, [u32; 2])>) -> Stretch {
+    bounds.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    let mut search = Search::default();
+    let mut worst = Stretch::NO_PAIRS;
+    for (bound, pair) in bounds {
+        if bound <= worst.value && worst.pair.is_some() {
+            break;
+        }
+        search.start(network, pair[0]);
+        worst = worst.worse(Stretch::of_pair(network, pair, search.distance_to(network, pair[1])));
+    }
+    worst
+}

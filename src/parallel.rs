@@ -1,0 +1,47 @@
+//! Independent jobs on all cores, where there are threads.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// Told the share of the work done so far, from 0 to 1.
+pub(crate) type Progress<'a> = &'a mut dyn FnMut(f64);
+
+/// `job(state, index)` for each index below `count`, in order. Each thread makes its own `state`.
+///
+/// A result must depend on its index alone, so that it is the same with any number of threads.
+pub(crate) fn map_indices<State, Output: Send>(
+    count: usize,
+    progress: Progress,
+    new_state: impl Fn() -> State + Sync,
+    job: impl Fn(&mut State, usize) -> Output + Sync,
+) -> Vec<Output> {
+    let next = AtomicUsize::new(0);
+    let work = |progress: Progress| {
+        let mut state = new_state();
+        std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
+            .take_while(|&index| index < count)
+            .map(|index| {
+                progress(index as f64 / count as f64);
+                (index, job(&mut state, index))
+            })
+            .collect::<Vec<_>>()
+    };
+    let threads = if cfg!(target_family = "wasm") || count < 2 {
+        1
+    } else {
+        std::thread::available_parallelism().map_or(1, usize::from).min(count)
+    };
+    let mut done = if threads == 1 {
+        work(progress)
+    } else {
+        std::thread::scope(|scope| {
+            let others: Vec<_> = (1..threads).map(|_| scope.spawn(|| work(&mut |_| ()))).collect();
+            let mut done = work(progress);
+            for other in others {
+                done.extend(other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            }
+            done
+        })
+    };
+    done.sort_unstable_by_key(|(index, _)| *index);
+    done.into_iter().map(|(_, output)| output).collect()
+}

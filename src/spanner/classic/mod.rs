@@ -1,0 +1,1 @@
+//! The classical spanners and reference graphs.

@@ -1,0 +1,1 @@
+//! A local search for a light Steiner spanner.

@@ -1,0 +1,130 @@
+//! A finished graph with its figures.
+
+use std::sync::OnceLock;
+
+use serde::Serialize;
+
+use super::Method;
+use crate::geometry::{Point, PointSet, Sites, euclidean_mst};
+use crate::graph::{Graph, Network, Stretch};
+
+/// A graph on a [`PointSet`], with figures measured on the graph exactly as it is listed here.
+#[derive(Clone, Debug)]
+pub struct Spanner {
+    sites: Sites,
+    vertices: Vec<Point>,
+    edges: Vec<[u32; 2]>,
+    terminals: Vec<u32>,
+    summary: Summary,
+    network: OnceLock<Network>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Summary {
+    pub method: Method,
+    pub weight: f64,
+    pub lightness: f64,
+    pub stretch: f64,
+    pub worst_pair: Option<[usize; 2]>,
+    pub edges: usize,
+    pub steiner_points: usize,
+    pub max_degree: usize,
+}
+
+impl Spanner {
+    /// Every Steiner point of `graph` must be [`Sites::representable`], and `stretch` its own.
+    pub(crate) fn new(points: &PointSet, method: Method, graph: Graph, stretch: Stretch) -> Self {
+        let sites = points.sites().clone();
+        let weight = graph.weight();
+        let tree =
+            Graph { vertices: sites.points().to_vec(), edges: euclidean_mst(sites.points()) };
+        let mut degrees = vec![0_u32; graph.vertices.len()];
+        for &end in graph.edges.as_flattened() {
+            degrees[end as usize] += 1;
+        }
+        let summary = Summary {
+            method,
+            weight: sites.input_length(weight),
+            lightness: if sites.len() < 2 { 1.0 } else { weight / tree.weight() },
+            stretch: stretch.value,
+            worst_pair: stretch.pair.map(|pair| pair.map(|site| sites.first_input(site))),
+            edges: graph.edges.len(),
+            steiner_points: graph.vertices.len() - sites.len(),
+            max_degree: degrees.into_iter().max().unwrap_or(0) as usize,
+        };
+        Self {
+            vertices: graph.vertices.into_iter().map(|point| sites.to_input(point)).collect(),
+            edges: graph.edges,
+            terminals: (0..points.points().len()).map(|index| sites.site_of(index)).collect(),
+            sites,
+            summary,
+            network: OnceLock::new(),
+        }
+    }
+
+    /// The method that built it.
+    pub fn method(&self) -> Method {
+        self.summary.method
+    }
+
+    /// In the input's coordinates: the distinct input points, then the Steiner points.
+    pub fn vertices(&self) -> &[Point] {
+        &self.vertices
+    }
+
+    /// Pairs of indices into [`Self::vertices`], each edge once. Paths turn only at vertices.
+    pub fn edges(&self) -> &[[u32; 2]] {
+        &self.edges
+    }
+
+    /// The vertex of each input point.
+    pub fn terminals(&self) -> &[u32] {
+        &self.terminals
+    }
+
+    /// The total length of the edges.
+    pub fn weight(&self) -> f64 {
+        self.summary.weight
+    }
+
+    /// The weight over that of the Euclidean minimum spanning tree; 1 for fewer than two points.
+    pub fn lightness(&self) -> f64 {
+        self.summary.lightness
+    }
+
+    /// The exact maximum, over all pairs of input points, of shortest path over straight distance.
+    pub fn stretch(&self) -> f64 {
+        self.summary.stretch
+    }
+
+    /// The input indices of a pair with that stretch, unless there is no pair at all.
+    pub fn worst_pair(&self) -> Option<[usize; 2]> {
+        self.summary.worst_pair
+    }
+
+    /// How many vertices are not input points.
+    pub fn steiner_points(&self) -> usize {
+        self.summary.steiner_points
+    }
+
+    /// The most edges at one vertex.
+    pub fn max_degree(&self) -> usize {
+        self.summary.max_degree
+    }
+
+    pub(crate) fn summary(&self) -> &Summary {
+        &self.summary
+    }
+
+    /// In working coordinates.
+    pub(crate) fn graph(&self) -> Graph {
+        let vertices = self.vertices.iter().map(|&point| self.sites.to_working(point)).collect();
+        Graph { vertices, edges: self.edges.clone() }
+    }
+
+    /// For searches, in working coordinates. Made when first asked for.
+    pub(crate) fn network(&self) -> &Network {
+        self.network.get_or_init(|| Network::of(&self.graph(), self.sites.len()))
+    }
+}

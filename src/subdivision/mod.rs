@@ -1,0 +1,1 @@
+//! One direction’s box, cut into faces.
