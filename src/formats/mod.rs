@@ -1,14 +1,34 @@
 //! Readers and writers.
 
+mod figure;
 mod read;
 
+pub use figure::FigureFormat;
+pub(crate) use figure::write_figure;
 pub use read::read_points;
 
 pub(crate) mod exports {
-    pub use super::read_points;
+    pub use super::{FigureFormat, read_points};
 }
 
 /// The version of every JSON document that is written, and the newest that is read.
 const VERSION: u32 = 1;
 /// The start of every document's `format`.
 const FORMAT_PREFIX: &str = "steiner-spanner/";
+
+/// Text for an element or an attribute. XML has no way at all to write most control characters.
+fn xml_escaped(text: &str) -> String {
+    let mut xml = String::new();
+    for letter in text.chars() {
+        match letter {
+            '&' => xml.push_str("&amp;"),
+            '<' => xml.push_str("&lt;"),
+            '>' => xml.push_str("&gt;"),
+            '"' => xml.push_str("&quot;"),
+            '\t' | '\n' | '\r' => xml.push_str(&format!("&#{};", u32::from(letter))),
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => xml.push(char::REPLACEMENT_CHARACTER),
+            _ => xml.push(letter),
+        }
+    }
+    xml
+}

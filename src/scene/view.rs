@@ -3,7 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Role, Theme};
-use crate::geometry::Point;
+use crate::geometry::{Bounds, Point};
+
+/// The share of the sheet's shorter side left free around a fitted set, and the least in pixels.
+const MARGIN: f64 = 0.075;
+const LEAST_MARGIN: f64 = 30.0;
 
 /// A position goes to the sheet thus: subtract `center`, turn, multiply x by `widen`, multiply by
 /// `scale`, flip y, and add half the sheet.
@@ -24,4 +28,51 @@ pub(crate) struct View {
     pub emphasis: f64,
     pub theme: Theme,
     pub hidden: Vec<Role>,
+    /// Whether a figure gets a column with the title and the legend, to the right of `width`.
+    #[serde(default)]
+    pub legend: bool,
+}
+
+impl View {
+    /// Shows the origin, at one pixel to a unit.
+    pub fn new(width: f64, height: f64) -> Self {
+        Self {
+            width,
+            height,
+            center: Point::default(),
+            turn: 0.0,
+            widen: 1.0,
+            scale: 1.0,
+            emphasis: 1.0,
+            theme: Theme::default(),
+            hidden: Vec::new(),
+            legend: false,
+        }
+    }
+
+    /// Centred and scaled to show all of `points`, at this view's turn and widening.
+    pub fn fitted(self, points: &[Point]) -> Self {
+        let origin = points.first().copied().unwrap_or_default();
+        let turn = Point::at_angle(self.turn);
+        let bounds = Bounds::around(points.iter().map(|&point| (point - origin).turned(turn)));
+        let side = self.width.min(self.height);
+        let margins = 2.0 * (MARGIN * side).max(LEAST_MARGIN).min(side / 4.0);
+        let size = bounds.size();
+        let scale =
+            ((self.width - margins) / (size.x * self.widen)).min((self.height - margins) / size.y);
+        Self {
+            center: origin + bounds.center().turned(Point::at_angle(-self.turn)),
+            scale: if scale.is_finite() { scale } else { 1.0 },
+            ..self
+        }
+    }
+
+    /// From the user's coordinates to pixels, with y pointing down.
+    pub fn to_sheet(&self) -> impl Fn(Point) -> Point {
+        let turn = Point::at_angle(self.turn);
+        move |point| {
+            let turned = (point - self.center).turned(turn) * self.scale;
+            Point::new(self.width / 2.0 + turned.x * self.widen, self.height / 2.0 - turned.y)
+        }
+    }
 }

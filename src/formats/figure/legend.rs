@@ -1,0 +1,107 @@
+//! The column beside a picture. Its width is fixed, so that slides in a row do not jump.
+
+use super::sheet::{Align, Marks, Pen, Sheet};
+use crate::geometry::Point;
+use crate::scene::{Role, Scene, Shape, View};
+
+const LAYER: &str = "legend";
+/// In sizes of type, like the other lengths here.
+const WIDTH: f64 = 19.0;
+const SAMPLE_WIDTH: f64 = 1.8;
+const LINE_HEIGHT: f64 = 1.7;
+/// A generous width for one letter, since the font is the reader's.
+const LETTER_WIDTH: f64 = 0.53;
+
+pub(super) fn add(sheet: &mut Sheet, scene: &Scene, view: &View) {
+    let mut entries: Vec<(Role, Shape)> = Vec::new();
+    for layer in scene.layers.iter().rev().filter(|layer| layer.shape != Shape::Labels) {
+        let is_drawn = sheet.groups.iter().any(|group| group.layer == layer.role.name());
+        if is_drawn && entries.iter().all(|entry| entry.0 != layer.role) {
+            entries.push((layer.role, layer.shape));
+        }
+    }
+    let title = sheet.title.clone();
+    let mut column = Column::new(sheet, Pen::new(Role::Label.style(), view.theme, view.emphasis));
+    column.paragraph(&title, 1.25);
+    if scene.step + 1 < scene.steps {
+        column.paragraph(&format!("Step {} of {}", scene.step + 1, scene.steps), 1.0);
+    }
+    column.space();
+    for (role, shape) in entries {
+        let style = role.style();
+        column.entry(style.legend, &[(shape, Pen::new(style, view.theme, view.emphasis))]);
+    }
+    if view.widen != 1.0 {
+        column.space();
+        column.paragraph(&format!("Widths are stretched {:.1} times.", view.widen), 1.0);
+    }
+}
+
+/// Widens a sheet, and fills the new part from the top.
+pub(super) struct Column<'a> {
+    sheet: &'a mut Sheet,
+    type_pen: Pen,
+    /// The start of the last baseline.
+    at: Point,
+}
+
+impl<'a> Column<'a> {
+    pub fn new(sheet: &'a mut Sheet, type_pen: Pen) -> Self {
+        let (left, size) = (sheet.width, type_pen.size);
+        sheet.width += (WIDTH * size).round();
+        // Covers the ends of labels and dots that reach past the picture.
+        let cover = rectangle(Point::new(left, 0.0), Point::new(sheet.width, sheet.height));
+        sheet.add(LAYER, Pen { fill: Some(sheet.paper), ..Pen::default() }, cover);
+        Self { sheet, type_pen, at: Point::new(left + 0.5 * size, 1.5 * size) }
+    }
+
+    pub fn space(&mut self) {
+        self.at.y += 0.6 * self.type_pen.size;
+    }
+
+    /// Sets `text` at `scale` times the size of type.
+    pub fn paragraph(&mut self, text: &str, scale: f64) {
+        self.lines(text, scale, 0.0);
+    }
+
+    /// One row of the legend, whose sample is `samples` drawn over each other.
+    pub fn entry(&mut self, text: &str, samples: &[(Shape, Pen)]) {
+        let size = self.type_pen.size;
+        let left = self.at + Point::new(0.0, (LINE_HEIGHT - 0.35) * size);
+        let right = left + Point::new(SAMPLE_WIDTH * size, 0.0);
+        let half = Point::new(0.0, 0.45 * size);
+        for &(shape, pen) in samples {
+            let sample = match shape {
+                Shape::Dots | Shape::Labels => Marks::Dots(vec![left.lerp(right, 0.5)]),
+                Shape::Segments | Shape::Paths => Marks::Lines(vec![vec![left, right]]),
+                Shape::Polygons => rectangle(left - half, right + half),
+            };
+            self.sheet.add(LAYER, pen, sample);
+        }
+        self.lines(text, 1.0, SAMPLE_WIDTH + 0.6);
+    }
+
+    fn lines(&mut self, text: &str, scale: f64, indent: f64) {
+        let size = self.type_pen.size;
+        let room = ((WIDTH - indent - 0.5) / (LETTER_WIDTH * scale)) as usize;
+        let mut lines: Vec<(Point, String)> = Vec::new();
+        for word in text.split(' ') {
+            match lines.last_mut() {
+                Some((_, line)) if line.chars().count() + word.chars().count() < room => {
+                    line.extend([" ", word]);
+                }
+                last => {
+                    self.at.y += if last.is_some() { 1.25 } else { LINE_HEIGHT } * scale * size;
+                    lines.push((self.at + Point::new(indent * size, 0.0), word.to_owned()));
+                }
+            }
+        }
+        self.sheet.height = self.sheet.height.max((self.at.y + size).ceil());
+        let pen = Pen { size: size * scale, ..self.type_pen };
+        self.sheet.add(LAYER, pen, Marks::Texts(Align::Left, lines));
+    }
+}
+
+fn rectangle(from: Point, to: Point) -> Marks {
+    Marks::Polygons(vec![vec![from, Point::new(to.x, from.y), to, Point::new(from.x, to.y)]])
+}

@@ -1,0 +1,62 @@
+//! A scene's layers as the canvas draws them.
+
+use super::clip::{Window, rounded};
+use super::sheet::{Align, Color, Marks, Pen, Sheet, printable};
+use crate::geometry::Point;
+use crate::scene::{Ink, Layer, Scene, Shape, View};
+
+pub(super) fn lay_out(scene: &Scene, view: &View) -> Sheet {
+    let mut sheet = Sheet {
+        width: view.width,
+        height: view.height,
+        title: printable(&scene.title),
+        paper: Color(Ink::PAPER.rgb(view.theme)),
+        groups: Vec::new(),
+    };
+    for layer in scene.layers.iter().filter(|layer| !view.hidden.contains(&layer.role)) {
+        add_layer(&mut sheet, layer, view);
+    }
+    sheet
+}
+
+fn add_layer(sheet: &mut Sheet, layer: &Layer, view: &View) {
+    let (name, pen) = (layer.role.name(), Pen::new(layer.role.style(), view.theme, view.emphasis));
+    let window = Window(Point::new(view.width, view.height));
+    let to_sheet = view.to_sheet();
+    let marks = layer.marks().map(|mark| mark.iter().copied().map(&to_sheet).collect::<Vec<_>>());
+    let places = layer.points.iter().copied().map(&to_sheet);
+    let mut lines = Vec::new();
+    match layer.shape {
+        Shape::Segments | Shape::Paths => marks.for_each(|path| window.add_path(&path, &mut lines)),
+        Shape::Dots => {
+            let dots = places.filter(|&dot| window.holds(dot, pen.size)).map(rounded);
+            sheet.add(name, pen, Marks::Dots(dots.collect()));
+        }
+        Shape::Labels => {
+            let offset = Point::new(pen.size, -pen.size) * 0.5;
+            let texts = places
+                .zip(&layer.texts)
+                .filter(|(place, text)| window.holds(*place, pen.size) && !text.trim().is_empty())
+                .map(|(place, text)| (rounded(place + offset), printable(text)));
+            let haloed = Pen { stroke: Some(sheet.paper), width: pen.size / 4.0, ..pen };
+            sheet.add(name, haloed, Marks::Texts(Align::Left, texts.collect()));
+        }
+        Shape::Polygons => {
+            let (mut whole, mut cut) = (Vec::new(), Vec::new());
+            for mut ring in marks {
+                let visible = Some(window.polygon(&ring)).filter(|visible| visible.len() > 1);
+                if ring.iter().all(|&corner| window.holds(corner, 0.0)) {
+                    whole.extend(visible);
+                } else {
+                    // The edge of the sheet is no side of the polygon, so the outline goes apart.
+                    cut.extend(visible);
+                    ring.push(ring[0]);
+                    window.add_path(&ring, &mut lines);
+                }
+            }
+            sheet.add(name, Pen { stroke: None, ..pen }, Marks::Polygons(cut));
+            sheet.add(name, pen, Marks::Polygons(whole));
+        }
+    }
+    sheet.add(name, pen, Marks::Lines(lines));
+}
