@@ -1,1 +1,38 @@
-fn main() {}
+//! The command line: a thin shell over the library.
+
+mod failure;
+mod input;
+mod inspect;
+mod output;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use failure::Failure;
+
+const EXAMPLES: &str = "\
+Examples:
+  steiner-spanner build towns.csv --eps 0.1 -o spanner.svg
+  steiner-spanner build towns.csv --method light -o spanner.graphml
+  steiner-spanner figure towns.csv --stage faces --direction 2 -o faces.ipe
+  steiner-spanner figure towns.csv --slides lecture --legend
+  steiner-spanner compare towns.csv
+
+Results go to standard output, or to the file after -o; notices go to standard error.
+Indices count from 0 in input order. Bad input exits with 1, and bad usage with 2.";
+
+/// Light Euclidean Steiner (1+ε)-spanners, after Bhore and Tóth: graphs, figures and measurements.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+enum Command {
+    Points(inspect::Points),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Points(verb) => verb.run(),
+    };
+    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}

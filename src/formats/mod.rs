@@ -1,14 +1,20 @@
 //! Readers and writers.
 
+mod document;
 mod figure;
+mod graph;
 mod read;
 
+pub use document::write_points;
 pub use figure::FigureFormat;
 pub(crate) use figure::write_figure;
-pub use read::read_points;
+pub use graph::{GraphFormat, write_graph};
+pub use read::{MAX_FILE_BYTES, read_points};
 
 pub(crate) mod exports {
-    pub use super::{FigureFormat, read_points};
+    pub use super::{
+        FigureFormat, GraphFormat, MAX_FILE_BYTES, read_points, write_graph, write_points,
+    };
 }
 
 /// The version of every JSON document that is written, and the newest that is read.

@@ -19,6 +19,9 @@ use crate::error::Result;
 use crate::{Error, PointSet, limits};
 use reading::Reading;
 
+/// The most bytes that [`read_points`] takes. To refuse a longer stream, read one more and stop.
+pub const MAX_FILE_BYTES: usize = limits::MAX_FILE_BYTES;
+
 /// Reads points from the bytes of a file, telling the format from the content.
 ///
 /// It takes CSV, TSV and plain text; JSON, GeoJSON and pasted tuples; TSPLIB; Ipe drawings; and this

@@ -1,0 +1,70 @@
+//! The arguments that name the points and ε.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use encoding_rs::Encoding;
+use steiner_spanner::{Epsilon, MAX_FILE_BYTES, PointSet, read_points};
+
+use crate::failure::{Failure, Outcome};
+use crate::terminal;
+
+#[derive(Args)]
+pub struct Input {
+    /// The points: CSV, text, JSON, GeoJSON, TSPLIB, Ipe or GraphML; - is standard input
+    pub file: PathBuf,
+
+    /// The file's code page, such as windows-1251 or shift_jis, if it is not Unicode
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
+}
+
+#[derive(Args)]
+pub struct Stretch {
+    /// Paths may be 1+ε times the straight distance; from 0.01 to 1
+    #[arg(long, value_name = "ε", default_value = "0.1", value_parser = epsilon, allow_negative_numbers = true)]
+    pub eps: Epsilon,
+}
+
+pub fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("use a name such as windows-1250, windows-1251, shift_jis, gbk or euc-kr")
+}
+
+pub fn epsilon(text: &str) -> Result<Epsilon, String> {
+    let value = text.parse().map_err(|_| "ε must be a number such as 0.1")?;
+    Epsilon::new(value).map_err(|error| error.to_string())
+}
+
+impl Input {
+    /// Reads the points, and shows their notices.
+    pub fn read(&self) -> Outcome<PointSet> {
+        let is_stdin = self.file == Path::new("-");
+        let name = if is_stdin { Path::new("standard input") } else { &self.file };
+        if is_stdin && io::stdin().is_terminal() {
+            terminal::tell("note", "Type one point a line, then end the input.");
+        }
+        let bytes =
+            if is_stdin { limited(io::stdin()) } else { File::open(name).and_then(limited) };
+        let mut bytes = bytes.map_err(|error| Failure::of_file(name, error))?;
+        if let Some(encoding) = self.encoding.filter(|_| bytes.len() <= MAX_FILE_BYTES) {
+            let (text, _, is_damaged) = encoding.decode(&bytes);
+            if is_damaged {
+                return Err(Failure::of_file(name, format!("the file is not {}", encoding.name())));
+            }
+            bytes = text.into_owned().into_bytes();
+        }
+        let points = read_points(&bytes).map_err(|error| Failure::of_file(name, error))?;
+        points.notices().iter().for_each(|notice| terminal::tell("note", notice));
+        Ok(points)
+    }
+}
+
+/// One byte past the limit is enough for the reader to refuse, so an endless stream ends here.
+fn limited(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
