@@ -1,1 +1,50 @@
-//! One direction’s box, cut into faces.
+//! One direction's box, cut into faces.
+//!
+//! Each stage is a value made from the one before: [`Frame`], [`Outline`], [`WindowPartition`],
+//! [`Tiling`]. All of it is exact, on the integer lattice of [`Node`].
+
+mod arrangement;
+mod face;
+mod frame;
+mod histogram;
+mod lambda_path;
+mod node;
+mod outline;
+mod parameters;
+mod staircase;
+mod tame;
+#[cfg(test)]
+mod tests;
+mod tiling;
+mod visibility;
+mod windows;
+
+pub(crate) use face::{Face, FaceKind};
+pub(crate) use frame::Frame;
+pub(crate) use histogram::Histogram;
+pub(crate) use node::{Node, compare_products};
+pub(crate) use outline::Outline;
+pub(crate) use parameters::Parameters;
+pub(crate) use tiling::Tiling;
+pub(crate) use windows::WindowPartition;
+
+use crate::error::Result;
+use crate::geometry::Point;
+
+/// Every stage of one direction.
+pub(crate) struct Subdivision {
+    pub frame: Frame,
+    pub outline: Outline,
+    pub windows: WindowPartition,
+    pub tiling: Tiling,
+}
+
+impl Subdivision {
+    pub fn new(sites: &[Point], parameters: Parameters, direction: usize) -> Result<Self> {
+        let frame = Frame::new(sites, parameters, direction);
+        let outline = Outline::new(&frame);
+        let windows = WindowPartition::new(&outline.regions)?;
+        let tiling = Tiling::new(&windows, parameters.steepness);
+        Ok(Self { frame, outline, windows, tiling })
+    }
+}

@@ -1,0 +1,77 @@
+//! A face of the final tiling.
+
+use serde::Serialize;
+
+use super::node::{corners, doubled_area};
+use super::{Frame, Node};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum FaceKind {
+    TameHistogram,
+    FuzzyStaircase,
+    /// A tall trapezoid, which the paper's sweep would cut into any number of tame slices.
+    Shaft,
+}
+
+impl FaceKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::TameHistogram => "tame histogram",
+            Self::FuzzyStaircase => "fuzzy staircase",
+            Self::Shaft => "shaft",
+        }
+    }
+}
+
+/// A horizontal base, which may have no length, and a chain that stands on it or hangs from it.
+#[derive(Clone, Debug)]
+pub(crate) struct Face {
+    pub kind: FaceKind,
+    /// From the base's left end to its right. Edge `i` starts at corner `i`; the last is the base.
+    pub chain: Vec<Node>,
+    /// 1 if the chain is above the base, −1 if below.
+    pub rise: i64,
+}
+
+impl Face {
+    /// `chain` may run either way.
+    pub(super) fn new(kind: FaceKind, chain: impl IntoIterator<Item = Node>) -> Self {
+        let mut chain = corners(chain);
+        let rise = if chain.iter().any(|node| node.y > chain[0].y) { 1 } else { -1 };
+        if doubled_area(&chain) * i128::from(rise) > 0 {
+            chain.reverse();
+        }
+        Self { kind, chain, rise }
+    }
+
+    /// Each corner once.
+    pub fn ring(&self) -> &[Node] {
+        let closed = self.chain.first() == self.chain.last();
+        &self.chain[..self.chain.len() - usize::from(closed)]
+    }
+
+    pub fn base(&self) -> [Node; 2] {
+        [self.chain[0], self.chain[self.chain.len() - 1]]
+    }
+
+    /// An edge, directed so that the face is on its right.
+    pub fn edge(&self, index: usize) -> [Node; 2] {
+        let (from, to) = (self.chain[index], *self.chain.get(index + 1).unwrap_or(&self.chain[0]));
+        if self.rise > 0 { [from, to] } else { [to, from] }
+    }
+
+    pub fn edges(&self) -> impl Iterator<Item = [Node; 2]> {
+        (0..self.ring().len()).map(|index| self.edge(index))
+    }
+
+    /// In working units.
+    pub fn perimeter(&self, frame: &Frame) -> f64 {
+        self.edges().map(|edge| frame.length(&edge)).sum()
+    }
+
+    /// The paper's hper, in working units.
+    pub fn horizontal_perimeter(&self, frame: &Frame) -> f64 {
+        self.edges().filter(|[a, b]| a.y == b.y).map(|edge| frame.length(&edge)).sum()
+    }
+}

@@ -1,0 +1,94 @@
+//! The lattice that a subdivision lives on.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Sub};
+
+/// A lattice point. A step in y is K times as long as a step in x, which makes every edge of a
+/// Λ-path vertical or diagonal here. Input points are snapped to multiples of (2K, 2), so that
+/// every apex and every cut falls on the lattice too.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Node {
+    pub x: i64,
+    pub y: i64,
+}
+
+impl Node {
+    pub const fn new(x: i64, y: i64) -> Self {
+        Self { x, y }
+    }
+
+    /// The single step toward `other`, which is along an axis or a diagonal from here.
+    pub fn heading_to(self, other: Self) -> Self {
+        Self::new((other.x - self.x).signum(), (other.y - self.y).signum())
+    }
+
+    /// For a `self` that is a single step.
+    pub fn dot(self, other: Self) -> i64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    /// For a `self` that is a single step.
+    pub fn cross(self, other: Self) -> i64 {
+        self.x * other.y - self.y * other.x
+    }
+
+    pub fn min_each(self, other: Self) -> Self {
+        Self::new(self.x.min(other.x), self.y.min(other.y))
+    }
+
+    pub fn max_each(self, other: Self) -> Self {
+        Self::new(self.x.max(other.x), self.y.max(other.y))
+    }
+}
+
+/// Compares a·b with c·d exactly, for factors under 2^53.
+pub(crate) fn compare_products([a, b]: [i64; 2], [c, d]: [i64; 2]) -> Ordering {
+    // Rounding keeps order, so only a tie needs wide integers, which are slow in WebAssembly.
+    match (a as f64 * b as f64).partial_cmp(&(c as f64 * d as f64)) {
+        Some(order) if order.is_ne() => order,
+        _ => (i128::from(a) * i128::from(b)).cmp(&(i128::from(c) * i128::from(d))),
+    }
+}
+
+/// Twice the area of a ring, positive if it runs counterclockwise.
+pub(super) fn doubled_area(ring: &[Node]) -> i128 {
+    let nexts = ring.iter().cycle().skip(1);
+    ring.iter().zip(nexts).map(|(a, b)| i128::from(a.x + b.x) * i128::from(b.y - a.y)).sum()
+}
+
+/// Extends a path so that it lists each corner once and nothing else. A turn back is a corner.
+pub(super) fn push_corner(path: &mut Vec<Node>, node: Node) {
+    match path.as_mut_slice() {
+        [.., last] if *last == node => {}
+        [.., before, last] if before.heading_to(*last) == last.heading_to(node) => *last = node,
+        _ => path.push(node),
+    }
+}
+
+pub(super) fn corners(nodes: impl IntoIterator<Item = Node>) -> Vec<Node> {
+    let nodes = nodes.into_iter();
+    let mut path = Vec::with_capacity(nodes.size_hint().0);
+    nodes.for_each(|node| push_corner(&mut path, node));
+    path
+}
+
+impl Add for Node {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self::new(self.x + other.x, self.y + other.y)
+    }
+}
+
+impl Sub for Node {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        Self::new(self.x - other.x, self.y - other.y)
+    }
+}
+
+impl Mul<i64> for Node {
+    type Output = Self;
+    fn mul(self, factor: i64) -> Self {
+        Self::new(self.x * factor, self.y * factor)
+    }
+}
