@@ -1,6 +1,7 @@
 //! The user's points, checked once.
 
 use super::{Bounds, Point, Sites};
+use crate::error::check_index;
 use crate::{Error, limits};
 
 /// Points that every method accepts, in the order given and with any repeats.
@@ -72,6 +73,15 @@ impl PointSet {
     pub(crate) fn with_notice(mut self, notice: String) -> Self {
         self.notices.push(notice);
         self
+    }
+
+    /// The sites of two input points, which must be there and be different.
+    pub(crate) fn pair_of_sites(&self, [a, b]: [usize; 2]) -> Result<[u32; 2], Error> {
+        let site = |index| {
+            check_index("point", index, self.points.len()).map(|index| self.sites.site_of(index))
+        };
+        let pair = [site(a)?, site(b)?];
+        if pair[0] == pair[1] { Err(Error::SamePlace(a, b)) } else { Ok(pair) }
     }
 
     pub(crate) fn sites(&self) -> &Sites {

@@ -14,6 +14,8 @@ pub(crate) use search::Search;
 pub(crate) use shortest_first::{path_greedy, serve_shortest_first};
 pub(crate) use stretch::{Stretch, exact_stretch, stretch_below_bounds};
 
+use rustc_hash::FxHashSet;
+
 use crate::geometry::Point;
 
 /// A straight-line graph in working coordinates. Its first vertices are the sites, in order.
@@ -33,7 +35,13 @@ impl Graph {
         self.edges.iter().map(|&edge| self.ends(edge)).fold(0.0, |sum, [a, b]| sum + a.distance(b))
     }
 
-    /// Adds a graph that shares the first `site_count` vertices and no edge with this one.
+    /// Keeps one of each edge between two sites. Such edges must have their lower end first.
+    pub fn drop_repeats_among(&mut self, site_count: usize) {
+        let mut seen = FxHashSet::default();
+        self.edges.retain(|&edge| edge[1] as usize >= site_count || seen.insert(edge));
+    }
+
+    /// Adds a graph that shares the first `site_count` vertices with this one.
     pub fn append(&mut self, other: &Self, site_count: usize) {
         let shift = (self.vertices.len() - site_count) as u32;
         let moved = |end: u32| if (end as usize) < site_count { end } else { end + shift };

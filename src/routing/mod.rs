@@ -1,1 +1,23 @@
 //! Routes through the faces of one direction.
+//!
+//! A pair's segment is cut into chords of faces, and each chord goes through its face's gadget.
+//! A gadget depends on its face and η alone, never on the chord: that is why routes share edges.
+//! Gadgets are infinite near corners, so only the pieces that are asked for are computed.
+
+mod atlas;
+mod chain;
+mod chords;
+mod fans;
+mod gadget;
+mod leg;
+mod route;
+mod shadow;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+pub(crate) use chords::Chord;
+pub(crate) use fans::Fans;
+pub(crate) use gadget::Case;
+pub(crate) use leg::{Leg, Part, Track};
+pub(crate) use route::{RouteMap, Router};

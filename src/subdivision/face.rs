@@ -1,12 +1,9 @@
 //! A face of the final tiling.
 
-use serde::Serialize;
-
 use super::node::{corners, doubled_area};
 use super::{Frame, Node};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FaceKind {
     TameHistogram,
     FuzzyStaircase,
@@ -15,6 +12,15 @@ pub(crate) enum FaceKind {
 }
 
 impl FaceKind {
+    /// Its name in files.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::TameHistogram => "tame_histogram",
+            Self::FuzzyStaircase => "fuzzy_staircase",
+            Self::Shaft => "shaft",
+        }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::TameHistogram => "tame histogram",

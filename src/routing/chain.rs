@@ -1,0 +1,179 @@
+//! A face's boundary as the router sees it: standing on its base, and measured along its length.
+
+use super::{Leg, Part, Track};
+use crate::geometry::Point;
+use crate::subdivision::{Face, Frame, Node};
+
+/// A point of a chain.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Spot {
+    /// The chain parameter u, which each edge advances by max(|dx|, |dy|/K).
+    pub along: f64,
+    pub x: f64,
+    /// The height over the base.
+    pub y: f64,
+    arc: f64,
+    /// The edge that leads on from here.
+    pub edge: usize,
+}
+
+impl Spot {
+    /// How much longer the walk from `lower` is than its rise.
+    pub fn waste_from(self, lower: Self) -> f64 {
+        (self.arc - lower.arc).abs() - (self.y - lower.y)
+    }
+
+    /// Constant on lines of this slope (dx/dy), and growing to their right.
+    pub fn sheared(self, slope: f64) -> f64 {
+        self.x - slope * self.y
+    }
+
+    pub fn point(self) -> Point {
+        Point::new(self.x, self.y)
+    }
+}
+
+/// Which of a face's boundaries to load.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reading {
+    LeftToRight,
+    /// The same chain in a mirror.
+    RightToLeft,
+    /// The base as a ceiling, so that its trees hang into the face.
+    Base,
+}
+
+#[derive(Default)]
+pub(super) struct Chain {
+    corners: Vec<Spot>,
+    /// Each is 1 or −1.
+    flip: Point,
+    base: f64,
+    steepness: f64,
+}
+
+impl Chain {
+    /// Reuses the memory of the last chain.
+    pub fn load(&mut self, frame: &Frame, face: &Face, reading: Reading) -> &Self {
+        let sign = |flipped: bool| if flipped { -1.0 } else { 1.0 };
+        let rise = face.rise as f64 * sign(reading == Reading::Base);
+        self.flip = Point::new(sign(reading == Reading::RightToLeft), rise);
+        self.base = frame.point(face.chain[0]).y;
+        self.steepness = frame.parameters.steepness as f64;
+        match reading {
+            Reading::LeftToRight => self.measure(frame, face.chain.iter().copied()),
+            Reading::RightToLeft => self.measure(frame, face.chain.iter().rev().copied()),
+            Reading::Base => self.measure(frame, face.base().into_iter()),
+        }
+        self
+    }
+
+    fn measure(&mut self, frame: &Frame, nodes: impl Iterator<Item = Node>) {
+        self.corners.clear();
+        let mut previous = None;
+        for node in nodes {
+            let Point { x, y } = self.of_frame(frame.point(node));
+            let mut spot = Spot { x, y, edge: self.corners.len(), ..Spot::default() };
+            if let (Some(previous), Some(last)) = (previous.replace(node), self.corners.last()) {
+                let step = node - previous;
+                spot.along = last.along + step.x.abs().max(step.y.abs()) as f64;
+                spot.arc = last.arc + last.point().distance(spot.point());
+            }
+            self.corners.push(spot);
+        }
+    }
+
+    fn of_frame(&self, point: Point) -> Point {
+        Point::new(point.x * self.flip.x, (point.y - self.base) * self.flip.y)
+    }
+
+    pub fn to_frame(&self, point: Point) -> Point {
+        Point::new(point.x * self.flip.x + 0.0, point.y * self.flip.y + self.base)
+    }
+
+    pub fn corners(&self) -> &[Spot] {
+        &self.corners
+    }
+
+    pub fn whole(&self) -> [Spot; 2] {
+        [self.corners[0], self.corners[self.corners.len() - 1]]
+    }
+
+    pub fn at(&self, along: f64) -> Spot {
+        let inner = &self.corners[1..self.corners.len() - 1];
+        let spot = self.where_on(
+            inner.partition_point(|corner| corner.along <= along),
+            |spot| spot.along,
+            along,
+        );
+        if spot == self.corners[spot.edge] { spot } else { Spot { along, ..spot } }
+    }
+
+    /// The spot of an edge that is nearest a point in frame coordinates.
+    pub fn locate(&self, edge: usize, point: Point) -> Spot {
+        let point = self.of_frame(point);
+        if self.corners[edge].y == self.corners[edge + 1].y {
+            self.where_on(edge, |spot| spot.x, point.x)
+        } else {
+            self.at_height(edge, point.y)
+        }
+    }
+
+    pub fn at_height(&self, wall: usize, y: f64) -> Spot {
+        let spot = self.where_on(wall, |spot| spot.y, y);
+        if spot == self.corners[spot.edge] { spot } else { Spot { y, ..spot } }
+    }
+
+    /// Where a linear function takes a value on an edge, or the nearer end. It always works from
+    /// the whole edge, so that a gadget's vertex has the same bits whoever asks for it.
+    pub fn where_on(&self, edge: usize, function: impl Fn(Spot) -> f64, value: f64) -> Spot {
+        let (from, to) = (self.corners[edge], self.corners[edge + 1]);
+        let share = (value - function(from)) / (function(to) - function(from));
+        let mix = |from: f64, to: f64| from + (to - from) * share;
+        let along = mix(from.along, to.along);
+        if from.along < along && along < to.along {
+            Spot {
+                along,
+                x: mix(from.x, to.x),
+                y: mix(from.y, to.y),
+                arc: mix(from.arc, to.arc),
+                edge,
+            }
+        } else if along >= to.along {
+            to
+        } else {
+            from
+        }
+    }
+
+    /// The straight pieces from one spot to a later one. Each lies on the edge of its first end.
+    pub fn pieces(&self, [from, to]: [Spot; 2]) -> impl DoubleEndedIterator<Item = [Spot; 2]> {
+        let piece = move |edge: usize| {
+            let start = if edge == from.edge { from } else { self.corners[edge] };
+            [start, if edge == to.edge { to } else { self.corners[edge + 1] }]
+        };
+        (from.edge..to.edge + 1).map(piece).filter(|[start, end]| start != end)
+    }
+
+    /// Follows the chain, either way.
+    pub fn walk(&self, from: Spot, to: Spot, path: &mut Vec<Leg>) {
+        let start = path.len();
+        let backward = (to.edge, to.along) < (from.edge, from.along);
+        for [a, b] in self.pieces(if backward { [to, from] } else { [from, to] }) {
+            self.join(a.point(), b.point(), Part::Boundary(self.track(a.edge)), path);
+        }
+        if backward {
+            Leg::reverse(&mut path[start..]);
+        }
+    }
+
+    /// Adds one leg between points in the chain's own coordinates.
+    pub fn join(&self, from: Point, to: Point, part: Part, path: &mut Vec<Leg>) {
+        Leg::push(path, self.to_frame(from), self.to_frame(to), part);
+    }
+
+    fn track(&self, edge: usize) -> Track {
+        let [from, to] = [edge, edge + 1].map(|corner| self.to_frame(self.corners[corner].point()));
+        Track::of_edge(from, to, self.steepness)
+    }
+}

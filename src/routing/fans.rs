@@ -1,0 +1,181 @@
+//! A face's gadget as a whole, down to a size worth drawing.
+
+use rustc_hash::FxHashSet;
+
+use super::chain::{Chain, Reading, Spot};
+use super::gadget::{base_trees, shadow_tree};
+use super::shadow::{Shadow, Shadows};
+use super::tree::{Tree, height_class};
+use super::{Leg, Part};
+use crate::geometry::Point;
+use crate::subdivision::{Face, Frame, Parameters};
+
+/// The pieces of some faces' gadgets, in frame coordinates. They are found by asking the router's
+/// own trees and shadows about points spaced along each chain, so they are the ones it uses.
+#[derive(Default)]
+pub(crate) struct Fans {
+    /// Each once. No boundary is among them.
+    pub legs: Vec<Leg>,
+    /// The shadows of ceilings, each with how many others it lies in.
+    pub shadows: Vec<(usize, Vec<Point>)>,
+    /// How many roots there are.
+    pub trees: usize,
+}
+
+impl Fans {
+    /// Leaves out every tree level and shadow that is narrower than `finest`.
+    pub fn of<'a>(frame: &Frame, faces: impl IntoIterator<Item = &'a Face>, finest: f64) -> Self {
+        let mut sketch = Sketch {
+            parameters: frame.parameters,
+            finest,
+            fans: Self::default(),
+            seen: FxHashSet::default(),
+            path: Vec::new(),
+            lids: Vec::new(),
+        };
+        let (mut chain, mut base) = (Chain::default(), Chain::default());
+        for face in faces {
+            let height = face.chain.iter().map(|&node| frame.point(node - face.chain[0]).y.abs());
+            if height.fold(0.0, f64::max) * frame.parameters.root_eta < finest {
+                continue;
+            }
+            sketch.seen.clear();
+            chain.load(frame, face, Reading::LeftToRight);
+            sketch.over_base(&chain, base.load(frame, face, Reading::Base));
+            sketch.under_shadows(&chain);
+            sketch.under_shadows(chain.load(frame, face, Reading::RightToLeft));
+        }
+        sketch.fans
+    }
+}
+
+struct Sketch {
+    parameters: Parameters,
+    finest: f64,
+    fans: Fans,
+    /// The face's legs so far, and its roots as legs of no length.
+    seen: FxHashSet<[u64; 4]>,
+    path: Vec<Leg>,
+    lids: Vec<Shadow>,
+}
+
+/// A root under the chain, and the part of the base that chords to its targets can come from.
+struct Crown {
+    height: f64,
+    root: Point,
+    reach: [f64; 2],
+}
+
+impl Sketch {
+    /// Close enough to meet every leaf that is drawn.
+    fn targets<'a>(&self, chain: &'a Chain) -> impl Iterator<Item = Spot> + use<'a> {
+        let (finest, eta, [start, _]) = (self.finest, self.parameters.eta, chain.whole());
+        std::iter::successors(Some(start), move |spot| {
+            let corner = chain.corners().get(spot.edge + 1)?;
+            // A wall advances the chain parameter slowly.
+            let leaf = eta * spot.y / if corner.y == spot.y { 8.0 } else { 64.0 };
+            Some(chain.at(corner.along.min(spot.along + leaf.max(finest / 2.0))))
+        })
+    }
+
+    fn is_new(&mut self, from: Point, to: Point) -> bool {
+        self.seen.insert([from.x, from.y, to.x, to.y].map(f64::to_bits))
+    }
+
+    fn add(&mut self, leg: Leg) {
+        if !matches!(leg.part, Part::Boundary(_)) && self.is_new(leg.from, leg.to) {
+            self.fans.legs.push(leg);
+        }
+    }
+
+    /// Adds the branches to one target, and returns their root, unless the tree is too small.
+    fn grow(&mut self, tree: Tree, target: Spot) -> Option<Point> {
+        let levels =
+            (0..=Tree::DEEPEST).take_while(|&level| tree.interval_length(level) >= self.finest);
+        let root = tree.sketch(target, levels.last()?, &mut self.path);
+        while let Some(leg) = self.path.pop() {
+            self.add(leg);
+        }
+        self.fans.trees += usize::from(self.is_new(root, root));
+        Some(root)
+    }
+
+    fn over_base(&mut self, chain: &Chain, base: &Chain) {
+        let mut crowns: Vec<Crown> = Vec::new();
+        for target in self.targets(chain) {
+            let height = height_class(target.y);
+            let [tree, _] = base_trees(self.parameters, chain, base, height);
+            let Some(root) = self.grow(tree, target) else { continue };
+            let aside = (self.parameters.spread + self.parameters.eta / 16.0) * target.y;
+            let reach = [target.x - aside, target.x + aside];
+            match crowns.last_mut().filter(|crown| crown.root == root) {
+                Some(crown) => {
+                    crown.reach = [crown.reach[0].min(reach[0]), crown.reach[1].max(reach[1])]
+                }
+                None => crowns.push(Crown { height, root, reach }),
+            }
+        }
+        let [left, right] = base.whole();
+        let mut grown = FxHashSet::default();
+        for crown in
+            crowns.iter().filter(|crown| crown.reach[0] <= right.x && crown.reach[1] >= left.x)
+        {
+            if right.along == 0.0 {
+                self.add(Leg {
+                    from: crown.root,
+                    to: base.to_frame(left.point()),
+                    part: Part::Trunk,
+                });
+                continue;
+            }
+            let [_, tree] = base_trees(self.parameters, chain, base, crown.height);
+            let width = tree.interval_length(0);
+            let [first, last] = crown.reach.map(|x| ((x.min(right.x) - left.x) / width) as u64);
+            for interval in (first..=last).filter(|&interval| interval as f64 * width < right.along)
+            {
+                let at = |share: f64| base.at((interval as f64 + share) * width);
+                if grown.insert((crown.height.to_bits(), interval)) {
+                    let leaves =
+                        (width / self.finest).min(2.0 / self.parameters.root_eta) as u32 * 2;
+                    for leaf in 0..leaves {
+                        self.grow(tree, at((f64::from(leaf) + 0.5) / f64::from(leaves)));
+                    }
+                }
+                let to = tree.root(at(0.5));
+                self.add(Leg { from: crown.root, to, part: Part::Trunk });
+            }
+        }
+    }
+
+    fn under_shadows(&mut self, chain: &Chain) {
+        let shadows = Shadows { chain, parameters: self.parameters };
+        for target in self.targets(chain) {
+            let mut span = chain.whole();
+            for nesting in 0.. {
+                let shadow = shadows.of_walls(span, target);
+                if nesting > 0
+                    && shadow[0].y > span[0].y
+                    && let Some(from) = self.grow(shadow_tree(shadows, span, shadow[0]), shadow[0])
+                {
+                    self.add(Leg { from, to: chain.to_frame(span[0].point()), part: Part::Trunk });
+                }
+                shadows.of_ceilings(shadows.skip_corridor(shadow, target), &mut self.lids);
+                let over =
+                    |lid: &&Shadow| lid[0].along < target.along && target.along <= lid[1].along;
+                let Some(&lid) = self.lids.iter().find(over) else { break };
+                if lid == span
+                    || (lid[1].y - lid[0].y) * self.parameters.root_eta < 4.0 * self.finest
+                {
+                    break;
+                }
+                let [from, to] = lid.map(|end| chain.to_frame(end.point()));
+                if self.is_new(from, to) {
+                    self.fans.legs.push(Leg { from, to, part: Part::Lid });
+                    let rest = chain.pieces(lid).map(|[_, end]| chain.to_frame(end.point()));
+                    self.fans.shadows.push((nesting, [from].into_iter().chain(rest).collect()));
+                }
+                span = lid;
+            }
+        }
+    }
+}

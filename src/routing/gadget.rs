@@ -1,0 +1,242 @@
+//! Routes one chord through its face's gadget (Lemma 10). One router serves every kind of face.
+
+use super::chain::{Chain, Reading, Spot};
+use super::shadow::{Shadow, Shadows};
+use super::tree::{Tree, height_class};
+use super::{Chord, Leg, Part, Track};
+use crate::error::{Error, Result};
+use crate::geometry::Point;
+use crate::subdivision::{Face, Frame, Parameters};
+
+/// How a chord is routed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Case {
+    /// It runs along an edge, or is too short to matter, and its path follows the boundary.
+    Boundary,
+    /// It starts on the base, and goes through two trees back to back.
+    Base,
+    /// It starts on a wall, and climbs through shadows.
+    Wall,
+}
+
+/// Holds nothing but memory to reuse.
+#[derive(Default)]
+pub(super) struct Gadget {
+    chain: Chain,
+    base: Chain,
+    lids: Vec<Shadow>,
+}
+
+impl Gadget {
+    /// In grid cells. A chord this low can only cut a corner, and floats could not route it.
+    const NEGLIGIBLE: f64 = 1.0 / 64.0;
+    /// Shadows halve, and there are about 2^50 positions.
+    const MOST_NESTED: usize = 200;
+
+    /// Appends the chord's path, from its first end to its second.
+    pub fn route(
+        &mut self,
+        frame: &Frame,
+        face: &Face,
+        chord: Chord,
+        path: &mut Vec<Leg>,
+    ) -> Result<Case> {
+        let track = |end: usize| {
+            let [from, to] = face.edge(chord.edges[end] as usize).map(|node| frame.point(node));
+            Part::Boundary(Track::of_edge(from, to, frame.parameters.steepness as f64))
+        };
+        if chord.on_boundary {
+            Leg::push(path, chord.ends[0], chord.ends[1], track(0));
+            return Ok(Case::Boundary);
+        }
+        let start = path.len();
+        let toward_base = (chord.ends[1].y - chord.ends[0].y) * (face.rise as f64) < 0.0;
+        let case =
+            self.climb(frame, face, if toward_base { chord.reversed() } else { chord }, path)?;
+        if toward_base {
+            Leg::reverse(&mut path[start..]);
+        }
+        // The ends were rounded into the face's coordinates. The next face must meet the same bits.
+        let [from, to] = chord.ends;
+        match path.get_mut(start) {
+            Some(first) if first.part == track(0) || first.from == from => first.from = from,
+            Some(&mut Leg { from: near, .. }) => {
+                path.insert(start, Leg { from, to: near, part: track(0) })
+            }
+            None => Leg::push(path, from, to, track(0)),
+        }
+        match path[start..].last_mut() {
+            Some(last) if last.part == track(1) => last.to = to,
+            Some(&mut Leg { to: near, .. }) => Leg::push(path, near, to, track(1)),
+            None => {}
+        }
+        Ok(case)
+    }
+
+    /// For a chord that heads away from the base.
+    fn climb(
+        &mut self,
+        frame: &Frame,
+        face: &Face,
+        chord: Chord,
+        path: &mut Vec<Leg>,
+    ) -> Result<Case> {
+        let base_edge = face.chain.len() - 1;
+        let [lower, upper] = chord.edges.map(|edge| edge as usize);
+        let [from, to] = chord.ends;
+        if (to.y - from.y).abs() < Self::NEGLIGIBLE * frame.cell().x as f64 {
+            walk_shorter_way(frame, face, chord, path);
+            return Ok(Case::Boundary);
+        }
+        if lower == base_edge || from.y == frame.point(face.chain[0]).y {
+            let chain = self.chain.load(frame, face, Reading::LeftToRight);
+            let base = self.base.load(frame, face, Reading::Base);
+            let target = chain.locate(upper, to);
+            let [upper, lower] = base_trees(frame.parameters, chain, base, height_class(target.y));
+            let root = leave_base(lower, base.locate(0, from), path);
+            climb_tree(upper, root, target, path);
+            return Ok(Case::Base);
+        }
+        let mirrored = upper < lower;
+        let chain = self.chain.load(
+            frame,
+            face,
+            if mirrored { Reading::RightToLeft } else { Reading::LeftToRight },
+        );
+        let locate = |edge: usize, end| {
+            chain.locate(if mirrored { base_edge - 1 - edge } else { edge }, end)
+        };
+        let shadows = Shadows { chain, parameters: frame.parameters };
+        climb_shadows(shadows, [locate(lower, from), locate(upper, to)], &mut self.lids, path)?;
+        Ok(Case::Wall)
+    }
+}
+
+/// The tree under the chain and the tree over the base, for targets from `height` to twice that.
+pub(super) fn base_trees<'a>(
+    parameters: Parameters,
+    chain: &'a Chain,
+    base: &'a Chain,
+    height: f64,
+) -> [Tree<'a>; 2] {
+    [(chain, height), (base, 0.0)].map(|(chain, floor)| Tree {
+        chain,
+        parameters,
+        span: chain.whole(),
+        floor,
+        height,
+    })
+}
+
+/// The tree that joins the foot of a ceiling's shadow to `target`.
+pub(super) fn shadow_tree(
+    Shadows { chain, parameters }: Shadows,
+    span: Shadow,
+    target: Spot,
+) -> Tree {
+    let height = height_class(target.y - span[0].y);
+    Tree { chain, parameters, span, floor: span[0].y + height, height }
+}
+
+/// Returns the root reached. A base of no length is its own root.
+fn leave_base(tree: Tree, start: Spot, path: &mut Vec<Leg>) -> Point {
+    if tree.span[1].along == 0.0 {
+        tree.chain.to_frame(start.point())
+    } else {
+        tree.descend_from(start, path)
+    }
+}
+
+fn climb_tree(tree: Tree, source: Point, target: Spot, path: &mut Vec<Leg>) {
+    let start = path.len();
+    let root = tree.descend_from(target, path);
+    Leg::push(path, root, source, Part::Trunk);
+    Leg::reverse(&mut path[start..]);
+}
+
+/// From a rising wall to a later point of the chain.
+fn climb_shadows(
+    shadows: Shadows,
+    [start, target]: [Spot; 2],
+    lids: &mut Vec<Shadow>,
+    path: &mut Vec<Leg>,
+) -> Result<()> {
+    let chain = shadows.chain;
+    let budget = shadows.parameters.eta * (target.y - start.y) / 4.0;
+    let (mut at, mut span) = (start, chain.whole());
+    let advance = |at: &mut Spot, to: Spot, path: &mut Vec<Leg>| {
+        if to.along > at.along {
+            chain.walk(std::mem::replace(at, to), to, path);
+        }
+    };
+    for _ in 0..Gadget::MOST_NESTED {
+        if target.waste_from(at) <= budget {
+            chain.walk(at, target, path);
+            return Ok(());
+        }
+        let shadow = shadows.of_walls(span, target);
+        // Only at the foot of a ceiling's shadow can the next wall's shadow still be ahead.
+        if at == span[0] && shadow[0].y > at.y {
+            climb_tree(
+                shadow_tree(shadows, span, shadow[0]),
+                chain.to_frame(at.point()),
+                shadow[0],
+                path,
+            );
+            at = shadow[0];
+            if target.waste_from(at) <= budget {
+                continue;
+            }
+        }
+        let shadow = shadows.skip_corridor(shadow, target);
+        advance(&mut at, shadow[0], path);
+        shadows.of_ceilings(shadow, lids);
+        let (passed, rest) = lids.split_at(lids.partition_point(|lid| lid[1].along < target.along));
+        for &[foot, top] in passed {
+            if top.along > at.along {
+                chain.walk(at, foot, path);
+                chain.join(foot.point(), top.point(), Part::Lid, path);
+                at = top;
+            }
+        }
+        match rest.first().filter(|lid| lid[0].along < target.along) {
+            Some(&lid) => {
+                advance(&mut at, lid[0], path);
+                span = lid;
+            }
+            None => {
+                chain.walk(std::mem::replace(&mut at, target), target, path);
+            }
+        }
+    }
+    Err(Error::Internal("shadows nest without end"))
+}
+
+fn walk_shorter_way(frame: &Frame, face: &Face, chord: Chord, path: &mut Vec<Leg>) {
+    let ring = face.ring();
+    let corner = |index: usize| frame.point(ring[index % ring.len()]);
+    let forward = |Chord { ends, edges, .. }: Chord| {
+        let [first, last] = edges.map(|edge| edge as usize);
+        let last = if last < first { last + ring.len() } else { last };
+        let mut legs = Vec::new();
+        for edge in first..=last {
+            let track =
+                Track::of_edge(corner(edge), corner(edge + 1), frame.parameters.steepness as f64);
+            let from = if edge == first { ends[0] } else { corner(edge) };
+            Leg::push(
+                &mut legs,
+                from,
+                if edge == last { ends[1] } else { corner(edge + 1) },
+                Part::Boundary(track),
+            );
+        }
+        legs
+    };
+    let (one_way, mut other_way) = (forward(chord), forward(chord.reversed()));
+    Leg::reverse(&mut other_way);
+    path.extend(if Leg::total_length(&one_way) <= Leg::total_length(&other_way) {
+        one_way
+    } else {
+        other_way
+    });
+}

@@ -1,0 +1,97 @@
+//! The shadows of Lemmas 12 and 21: nested parts of a chain, each at most half as wide as the last.
+
+use super::chain::{Chain, Spot};
+use super::tree::height_class;
+use crate::subdivision::Parameters;
+
+/// A shadow is the span of the chain over it, and is closed by the segment between the ends.
+pub(super) type Shadow = [Spot; 2];
+
+#[derive(Clone, Copy)]
+pub(super) struct Shadows<'a> {
+    pub chain: &'a Chain,
+    pub parameters: Parameters,
+}
+
+impl Shadows<'_> {
+    /// The paper's W: the part of `span` around `target` that chords from rising walls can reach.
+    /// A target that none can reach is its own shadow.
+    pub fn of_walls(&self, span: Shadow, target: Spot) -> Shadow {
+        // A little wider than any chord, so that rounding cannot put a chord outside.
+        let slope = 1.01 * self.parameters.spread;
+        let reach = |spot: Spot| spot.sheared(slope);
+        let before = self.chain.pieces([span[0], target]).map(|[_, end]| end);
+        let start =
+            before.fold(span[0], |best, spot| if reach(spot) >= reach(best) { spot } else { best });
+        if start == target {
+            return [target; 2];
+        }
+        let closing =
+            self.chain.pieces([target, span[1]]).find(|&[_, end]| reach(end) >= reach(start));
+        let end =
+            closing.map(|[a, b]| within(self.chain.where_on(a.edge, reach, reach(start)), [a, b]));
+        [start, end.unwrap_or(span[1])]
+    }
+
+    /// Between two close walls, shadows would nest once for every width of the way up. This starts
+    /// the shadow near the top instead, at a height from a grid that depends on the gap alone.
+    pub fn skip_corridor(&self, shadow: Shadow, target: Spot) -> Shadow {
+        let ([start, end], corners) = (shadow, self.chain.corners());
+        let left = start.edge;
+        let right = end.edge.saturating_sub(usize::from(end == corners[end.edge]));
+        if left >= right
+            || corners[left + 1].y <= corners[left].y
+            || corners[right].y <= corners[right + 1].y
+        {
+            return shadow;
+        }
+        let highest = if target.edge >= right { target.y } else { f64::INFINITY };
+        let top = corners[left + 1..=right].iter().map(|corner| corner.y).fold(highest, f64::min);
+        let gap = self.chain.at_height(right, top).x - self.chain.at_height(left, top).x;
+        if gap <= 0.0 {
+            return shadow;
+        }
+        let Parameters { spread, steepness, .. } = self.parameters;
+        let spacing = height_class(gap / spread) / 2.0;
+        let y = ((top - gap / (spread - 1.0 / steepness as f64)) / spacing).floor() * spacing;
+        if y > start.y {
+            self.of_walls([self.chain.at_height(left, y), end], target)
+        } else {
+            shadow
+        }
+    }
+
+    /// The paper's V: the shadows that the ceilings within a wall's shadow cast at twice its slope,
+    /// in order. The side that closes each is its *lid*.
+    pub fn of_ceilings(&self, shadow: Shadow, lids: &mut Vec<Shadow>) {
+        let slope = 2.0 * self.parameters.spread;
+        let reach = |spot: Spot| spot.sheared(slope);
+        lids.clear();
+        let mut open: Option<Spot> = None;
+        for [a, b] in self.chain.pieces(shadow).rev() {
+            match open {
+                None if reach(a) < reach(b) => open = Some(b),
+                Some(top) if reach(a) >= reach(top) => {
+                    lids.push([
+                        within(self.chain.where_on(a.edge, reach, reach(top)), [a, b]),
+                        top,
+                    ]);
+                    open = None;
+                }
+                _ => {}
+            }
+        }
+        lids.extend(open.map(|top| [shadow[0], top]));
+        lids.reverse();
+    }
+}
+
+fn within(spot: Spot, [first, last]: [Spot; 2]) -> Spot {
+    if spot.along <= first.along {
+        first
+    } else if spot.along >= last.along {
+        last
+    } else {
+        spot
+    }
+}

@@ -1,0 +1,162 @@
+//! The routing lemmas, checked on every generated set.
+
+use proptest::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::*;
+use crate::geometry::samples::{any_epsilon, any_points, seeded};
+use crate::geometry::{Epsilon, Point, PointSet, Preset};
+use crate::subdivision::{Face, Frame, Node, Parameters};
+
+fn map_of(points: &PointSet, epsilon: Epsilon, direction: usize) -> RouteMap {
+    RouteMap::of(points.sites().points(), Parameters::new(epsilon), direction).unwrap()
+}
+
+/// A segment across the box from bottom to top, within the class's slope. Half pass a corner.
+fn any_line(map: &RouteMap, rng: &mut fastrand::Rng) -> Option<[Node; 2]> {
+    let corners = || map.faces.iter().flat_map(|face| face.chain.iter().copied());
+    let (low, high) = (corners().reduce(Node::min_each)?, corners().reduce(Node::max_each)?);
+    let widest = (map.frame.parameters.spread * map.frame.point(high - low).y) as i64;
+    let face = &map.faces[rng.usize(..map.faces.len())];
+    let corner = face.chain[rng.usize(..face.chain.len())];
+    let shift =
+        [0, widest, -widest, high.y - low.y, rng.i64(-widest..=widest)][rng.usize(..8).min(4)];
+    let share = (corner.y - low.y) as f64 / (high.y - low.y) as f64;
+    let miss = rng.i64(-1000..=1000) << rng.u32(..30) >> 8;
+    let x = if rng.bool() {
+        corner.x - (shift as f64 * share) as i64 + miss
+    } else {
+        rng.i64(low.x..=high.x)
+    };
+    let ends = [Node::new(x, low.y), Node::new(x + shift, high.y)];
+    ends.iter().all(|end| (low.x..=high.x).contains(&end.x)).then_some(ends)
+}
+
+fn distance_to_edge(frame: &Frame, face: &Face, edge: u32, point: Point) -> f64 {
+    let [a, b] = face.edge(edge as usize).map(|node| frame.point(node));
+    point.distance(a.lerp(b, ((point - a).dot(b - a) / (b - a).dot(b - a)).clamp(0.0, 1.0)))
+}
+
+/// Lemma 10's stretch. The slack of a few cells covers the chords too low to route.
+fn assert_sound(map: &RouteMap, router: &Router, ends: [Node; 2]) {
+    let (frame, [from, to]) = (&map.frame, ends.map(|end| map.frame.point(end)));
+    let cell = frame.cell().x as f64;
+    let mut at = from;
+    for (chord, case, path) in router.chords() {
+        assert_eq!(chord.ends[0], at);
+        for (&edge, &end) in chord.edges.iter().zip(&chord.ends) {
+            assert!(
+                distance_to_edge(frame, &map.faces[chord.face as usize], edge, end) < cell / 1000.0
+            );
+            assert!(((end - from).cross(to - from) / from.distance(to)).abs() < cell / 1000.0);
+        }
+        for leg in path {
+            assert_eq!(leg.from, at);
+            at = leg.to;
+        }
+        assert_eq!(chord.ends[1], at);
+        let slack = if case == Case::Boundary { cell } else { cell / 1000.0 };
+        let excess = (Leg::total_length(path) - slack) / chord.length() - 1.0;
+        assert!(excess <= 1.2 * frame.parameters.eta, "{chord:?} has excess {excess}");
+    }
+    assert_eq!(at, to);
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn every_chord_of_every_pair_is_within_its_stretch(points in any_points(40), epsilon in any_epsilon()) {
+        let (sites, parameters) = (points.sites().points(), Parameters::new(epsilon));
+        let maps: Vec<_> = (0..parameters.directions).map(|direction| map_of(&points, epsilon, direction)).collect();
+        let mut router = Router::default();
+        for (a, b) in (0..sites.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
+            let map = &maps[parameters.direction_of(sites[a], sites[b])];
+            router.route(map, [a as u32, b as u32]).unwrap();
+            assert_sound(map, &router, [a, b].map(|site| map.frame.sites[site]));
+        }
+    }
+
+    /// A gadget does not know the points, so it must serve any line, however close to a corner.
+    #[test]
+    fn every_chord_of_any_line_is_within_its_stretch(points in any_points(40), epsilon in any_epsilon(), seed: u64) {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let map = map_of(&points, epsilon, rng.usize(..3));
+        let mut router = Router::default();
+        for _ in 0..300 {
+            if let Some(ends) = any_line(&map, &mut rng) {
+                router.route_between(&map, ends).unwrap();
+                assert_sound(&map, &router, ends);
+            }
+        }
+    }
+
+    #[test]
+    fn a_route_is_the_same_both_ways(points in any_points(10), epsilon in any_epsilon()) {
+        let sites = points.sites().points();
+        prop_assume!(sites.len() > 1);
+        let map = map_of(&points, epsilon, Parameters::new(epsilon).direction_of(sites[0], sites[1]));
+        let mut back = Router::default().route(&map, [1, 0]).unwrap().legs().to_vec();
+        Leg::reverse(&mut back);
+        prop_assert_eq!(Router::default().route(&map, [0, 1]).unwrap().legs().to_vec(), back);
+    }
+}
+
+/// Lemma 10's weight, which is measured and not proved: a face's gadget stops growing, at a
+/// constant times per + hper/√η, however many chords go through it.
+#[test]
+fn a_faces_weight_levels_off() {
+    for (seed, epsilon) in [(1, 0.5), (2, 1.0), (3, 0.3)] {
+        let points = PointSet::new(Preset::Uniform.points(6, seed)).unwrap();
+        let map = map_of(&points, Epsilon::new(epsilon).unwrap(), 0);
+        let (mut rng, mut router) = (fastrand::Rng::with_seed(seed), Router::default());
+        let (mut seen, mut weights) = (FxHashSet::default(), vec![0.0; map.faces.len()]);
+        let mut totals = Vec::new();
+        for lines in [10_000, 30_000] {
+            for ends in std::iter::repeat_with(|| any_line(&map, &mut rng)).flatten().take(lines) {
+                router.route_between(&map, ends).unwrap();
+                for (chord, _, path) in router.chords() {
+                    for leg in path.iter().filter(|leg| !matches!(leg.part, Part::Boundary(_))) {
+                        if seen
+                            .insert([leg.from.x, leg.from.y, leg.to.x, leg.to.y].map(f64::to_bits))
+                        {
+                            weights[chord.face as usize] += leg.length() / map.frame.scale();
+                        }
+                    }
+                }
+            }
+            totals.push(weights.iter().sum::<f64>());
+        }
+        assert!(totals[1] < 1.25 * totals[0], "four times the lines: {totals:?}");
+        for (face, weight) in map.faces.iter().zip(weights) {
+            let bound = face.perimeter(&map.frame)
+                + face.horizontal_perimeter(&map.frame) / map.frame.parameters.root_eta;
+            assert!(weight < 20.0 * bound, "{face:?} weighs {}", weight / bound);
+        }
+    }
+}
+
+/// What the page draws as a face's trees is what routes are made of.
+#[test]
+fn fans_hold_the_large_pieces_of_routes() {
+    let points = PointSet::new(Preset::Uniform.points(12, 5)).unwrap();
+    let map = map_of(&points, Epsilon::new(0.5).unwrap(), 0);
+    let name = |a: Point, b: Point| {
+        let [low, high] = if a.y < b.y { [a, b] } else { [b, a] };
+        [low.x, low.y, high.x, high.y].map(f64::to_bits)
+    };
+    let fans = Fans::of(&map.frame, &map.faces, map.frame.scale() / 20_000.0);
+    let drawn: FxHashSet<_> = fans.legs.iter().map(|leg| name(leg.from, leg.to)).collect();
+    let (mut rng, mut router) = (fastrand::Rng::with_seed(1), Router::default());
+    let (mut large, mut missing) = (0, 0);
+    for ends in std::iter::repeat_with(|| any_line(&map, &mut rng)).flatten().take(500) {
+        router.route_between(&map, ends).unwrap();
+        for leg in router.legs().iter().filter(|leg| !matches!(leg.part, Part::Boundary(_))) {
+            if leg.length() > map.frame.scale() / 200.0 {
+                large += 1;
+                missing += usize::from(!drawn.contains(&name(leg.from, leg.to)));
+            }
+        }
+    }
+    assert!(large > 5000 && missing * 50 < large, "{missing} of {large} are not drawn");
+}

@@ -1,0 +1,163 @@
+//! A shallow-light tree hanging from part of a chain (Lemmas 4, 5, 17 and 18).
+
+use super::chain::{Chain, Spot};
+use super::{Leg, Part};
+use crate::geometry::Point;
+use crate::subdivision::Parameters;
+
+/// Level j cuts the span into intervals of length (sH/4)/2^j. Each has a node, (H/4)/2^1.5j under
+/// its *anchor*, the lowest point of the interval that is not under the floor. The nodes of level
+/// 0 are the roots. It serves the points up to H above the floor.
+#[derive(Clone, Copy)]
+pub(super) struct Tree<'a> {
+    pub chain: &'a Chain,
+    pub parameters: Parameters,
+    pub span: [Spot; 2],
+    pub floor: f64,
+    /// H, a power of two.
+    pub height: f64,
+}
+
+/// The power of two H with H < rise ≤ 2H, allowing for a rise that is rounded up.
+pub(super) fn height_class(rise: f64) -> f64 {
+    const EXPONENT: u64 = 0x7ff << 52;
+    f64::from_bits((rise * (1.0 - 1e-9)).max(f64::MIN_POSITIVE).to_bits() & EXPONENT)
+}
+
+impl Tree<'_> {
+    /// At ε = 0.01 no point needs a level past 12, but for rounding in a chord of almost no length.
+    pub const DEEPEST: u8 = 16;
+
+    pub fn interval_length(&self, level: u8) -> f64 {
+        self.parameters.root_eta * self.height / f64::from(4_u32 << level)
+    }
+
+    /// How far a level's nodes hang under their anchors.
+    fn drop(&self, level: u8) -> f64 {
+        let odd = if level % 2 == 1 { std::f64::consts::FRAC_1_SQRT_2 } else { 1.0 };
+        self.height * odd / f64::from(4_u32 << (level + level / 2))
+    }
+
+    fn node(&self, anchor: Spot, level: u8) -> Point {
+        Point::new(anchor.x, anchor.y - self.drop(level))
+    }
+
+    /// Appends the path from a point of the chain to its root, and returns the root in frame
+    /// coordinates. The walk to the first anchor wastes at most ηH/4.
+    pub fn descend_from(&self, target: Spot, path: &mut Vec<Leg>) -> Point {
+        let (anchors, level) = self.anchors(target, Self::DEEPEST);
+        self.chain.walk(target, anchors[usize::from(level)], path);
+        self.hang(&anchors, level, path)
+    }
+
+    /// The same without the walk, and from no deeper than `deepest`.
+    pub fn sketch(&self, target: Spot, deepest: u8, path: &mut Vec<Leg>) -> Point {
+        let (anchors, level) = self.anchors(target, deepest);
+        self.hang(&anchors, level, path)
+    }
+
+    /// The root that serves a point, in frame coordinates.
+    pub fn root(&self, target: Spot) -> Point {
+        self.chain.to_frame(self.node(self.anchor(target, 0), 0))
+    }
+
+    fn anchors(&self, target: Spot, deepest: u8) -> (Anchors, u8) {
+        let budget = self.parameters.eta * self.height / 4.0;
+        let mut anchors = Anchors::default();
+        for level in 0..deepest + 1 {
+            let anchor = self.anchor(target, level);
+            anchors[usize::from(level)] = anchor;
+            if target.waste_from(anchor) <= budget {
+                return (anchors, level);
+            }
+        }
+        (anchors, deepest)
+    }
+
+    fn hang(&self, anchors: &Anchors, leaf_level: u8, path: &mut Vec<Leg>) -> Point {
+        let leaf = anchors[usize::from(leaf_level)];
+        self.chain.join(leaf.point(), self.node(leaf, leaf_level), Part::Branch(leaf_level), path);
+        for level in (0..leaf_level).rev() {
+            self.branch(anchors[usize::from(level) + 1], anchors[usize::from(level)], level, path);
+        }
+        self.chain.to_frame(self.node(anchors[0], 0))
+    }
+
+    /// Ties go to the point nearest the interval's middle.
+    fn anchor(&self, target: Spot, level: u8) -> Spot {
+        let ([first, last], length) = (self.span, self.interval_length(level));
+        let mut index = ((target.along - first.along) / length) as u64 as f64;
+        if index > 0.0 && first.along + index * length >= last.along {
+            index -= 1.0;
+        }
+        let from = (first.along + index * length).min(target.along);
+        let to = (first.along + (index + 1.0) * length).min(last.along).max(target.along);
+        let middle = (from + to) / 2.0;
+        let corners = self.chain.corners();
+        if let [start, end, ..] = corners[target.edge..]
+            && start.y == end.y
+            && start.along <= from
+            && to <= end.along
+        {
+            return self.chain.at(middle);
+        }
+        let lowest = |[a, b]: [Spot; 2]| {
+            let (low, high) = if a.y <= b.y { (a, b) } else { (b, a) };
+            if high.y < self.floor {
+                None
+            } else if low.y < self.floor {
+                Some(self.chain.at_height(a.edge, self.floor))
+            } else if a.y == b.y {
+                Some(self.chain.at(middle.max(a.along).min(b.along)))
+            } else {
+                Some(low)
+            }
+        };
+        let rank = |spot: &Spot| (spot.y, (spot.along - middle).abs());
+        let candidates =
+            self.chain.pieces([from, to].map(|end| self.chain.at(end))).filter_map(lowest);
+        candidates
+            .reduce(|best, next| if rank(&next) < rank(&best) { next } else { best })
+            .unwrap_or(target)
+    }
+
+    /// From a child's node to its parent's, which is at `level`. A ray heads for the parent, and
+    /// where it meets a wall on the way down it follows that wall, which costs no new weight.
+    fn branch(&self, child: Spot, parent: Spot, level: u8, path: &mut Vec<Leg>) {
+        let (chain, part) = (self.chain, Part::Branch(level + 1));
+        let mut at = self.node(child, level + 1);
+        if at.y > parent.y {
+            let slope = self.interval_length(level) / (self.drop(level) - self.drop(level + 1));
+            let toward = if parent.along > child.along { 1.0 } else { -1.0 };
+            let mut top = at.y;
+            let mut follow = |edge: usize, upper: Spot, lower: Spot| {
+                if top <= parent.y || lower.y >= top || upper.y <= lower.y {
+                    return;
+                }
+                let upper = if upper.y <= top { upper } else { chain.at_height(edge, top) };
+                let lower =
+                    if lower.y >= parent.y { lower } else { chain.at_height(edge, parent.y) };
+                top = lower.y;
+                let clearance = |spot: Spot| toward * (spot.x - at.x) - slope * (at.y - spot.y);
+                if clearance(lower) < 0.0 {
+                    let hit = if clearance(upper) <= 0.0 {
+                        upper
+                    } else {
+                        chain.where_on(edge, clearance, 0.0)
+                    };
+                    chain.join(at, hit.point(), part, path);
+                    chain.walk(hit, lower, path);
+                    at = lower.point();
+                }
+            };
+            if toward > 0.0 {
+                chain.pieces([child, parent]).for_each(|[a, b]| follow(a.edge, a, b));
+            } else {
+                chain.pieces([parent, child]).rev().for_each(|[a, b]| follow(a.edge, b, a));
+            }
+        }
+        chain.join(at, self.node(parent, level), part, path);
+    }
+}
+
+type Anchors = [Spot; Tree::DEEPEST as usize + 1];

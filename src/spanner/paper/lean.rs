@@ -1,0 +1,53 @@
+//! `lean`: only the routes of pairs that shorter pairs' routes do not already serve.
+
+use super::{Weave, check_edges, over_stretch};
+use crate::error::Result;
+use crate::geometry::{Epsilon, Sites};
+use crate::graph::{Graph, Network, Stretch, exact_stretch, serve_shortest_first};
+use crate::parallel::{Progress, map_indices, within};
+use crate::routing::{Leg, RouteMap, Router};
+use crate::subdivision::Parameters;
+
+pub(crate) fn lean(
+    sites: &Sites,
+    epsilon: Epsilon,
+    progress: Progress,
+) -> Result<(Graph, Stretch)> {
+    let parameters = Parameters::new(epsilon);
+    let maps = map_indices(
+        parameters.directions,
+        &mut within(progress, 0.0..0.2),
+        || (),
+        |(), direction| RouteMap::of(sites.points(), parameters, direction),
+    );
+    let maps = maps.into_iter().collect::<Result<Vec<_>>>()?;
+    // Rounding moves a vertex off the edge that it splits, and so lengthens paths that were
+    // accepted earlier. The second margin is for coordinates with few digits to spare.
+    for margin in [1e-9, 0.25] {
+        let stretch = 1.0 + epsilon.get() * (1.0 - margin);
+        let network = weave_needed_routes(sites, &maps, stretch, &mut within(progress, 0.2..0.8))?;
+        let measured = exact_stretch(&network, stretch, &mut within(progress, 0.8..1.0));
+        if measured.value <= epsilon.max_stretch() {
+            return Ok((network.into_graph(), measured));
+        }
+    }
+    Err(over_stretch(sites))
+}
+
+fn weave_needed_routes(
+    sites: &Sites,
+    maps: &[RouteMap],
+    stretch: f64,
+    progress: Progress,
+) -> Result<Network> {
+    let mut weaves: Vec<_> = maps.iter().map(|map| Weave::new(sites, &map.frame)).collect();
+    let mut router = Router::default();
+    serve_shortest_first(sites.points(), stretch, progress, |network, pair| {
+        let [a, b] = pair.map(|site| sites.points()[site as usize]);
+        let direction = maps[0].frame.parameters.direction_of(a, b);
+        let route = router.route(&maps[direction], pair)?.legs();
+        weaves[direction].add(route, network);
+        check_edges(network.edge_count())?;
+        Ok(Leg::total_length(route) / maps[direction].frame.scale())
+    })
+}

@@ -1,0 +1,176 @@
+//! The theorem, and the graphs' figures against slow and obvious measurements.
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::geometry::samples::{Family, any_epsilon, any_points, seeded};
+use crate::geometry::{Epsilon, Point, PointSet, Preset};
+use crate::graph::tests::plain_stretch;
+use crate::{Method, Spanner, build};
+
+fn built(points: &PointSet, epsilon: f64, method: Method) -> Spanner {
+    build(points, Epsilon::new(epsilon).unwrap(), &method.into()).unwrap()
+}
+
+fn assert_valid(points: &PointSet, epsilon: f64, method: Method) -> Spanner {
+    let spanner = built(points, epsilon, method);
+    let graph = spanner.graph();
+    let stretch = plain_stretch(&graph, points.sites().len());
+    assert!(stretch <= 1.0 + epsilon + 1e-12, "{method} has stretch {stretch}");
+    assert!(
+        (spanner.stretch() - stretch).abs() < 1e-9,
+        "{method} reports {} for {stretch}",
+        spanner.stretch()
+    );
+    let mut edges: Vec<_> = graph.edges.iter().map(|&[a, b]| [a.min(b), a.max(b)]).collect();
+    edges.sort_unstable();
+    assert!(edges.windows(2).all(|pair| pair[0] != pair[1]) && edges.iter().all(|[a, b]| a != b));
+    spanner
+}
+
+fn distance_to_segment(point: Point, [a, b]: [Point; 2]) -> f64 {
+    let share = ((point - a).dot(b - a) / (b - a).dot(b - a)).clamp(0.0, 1.0);
+    point.distance(if a == b { a } else { a.lerp(b, share) })
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn lean_is_a_spanner_with_true_figures(points in any_points(60), epsilon in any_epsilon()) {
+        assert_valid(&points, epsilon.get(), Method::Lean);
+    }
+
+    #[test]
+    fn full_is_a_spanner_with_true_figures(points in any_points(16), epsilon in any_epsilon()) {
+        assert_valid(&points, epsilon.get(), Method::Full);
+    }
+
+    #[test]
+    fn lean_is_a_part_of_full(points in any_points(7), epsilon in any_epsilon()) {
+        let [lean, full] = [Method::Lean, Method::Full].map(|method| built(&points, epsilon.get(), method).graph());
+        prop_assert!(lean.weight() <= full.weight() * (1.0 + 1e-9));
+        for [a, b] in lean.edges.iter().map(|&edge| lean.ends(edge)) {
+            let near = |&edge: &[u32; 2]| distance_to_segment(a.lerp(b, 0.5), full.ends(edge)) < 1e-10;
+            prop_assert!(full.edges.iter().any(near));
+        }
+    }
+
+    #[test]
+    fn what_routes_share_is_there_once(points in any_points(9), epsilon in 0.2..1.0) {
+        const TINY: f64 = 1e-10;
+        let graph = built(&points, epsilon, Method::Full).graph();
+        let long: Vec<_> = graph.edges.iter().map(|&edge| graph.ends(edge)).filter(|[a, b]| a.distance(*b) > 1e-3).collect();
+        for (index, &[a, b]) in long.iter().enumerate() {
+            let along = (b - a) * a.distance(b).recip();
+            for &[c, d] in long[..index].iter().filter(|ends| ends.iter().all(|&end| along.cross(end - a).abs() < TINY / 1e4)) {
+                let [c, d] = [c, d].map(|end| along.dot(end - a));
+                prop_assert!(c.max(d).min(a.distance(b)) - c.min(d).max(0.0) < TINY);
+            }
+        }
+    }
+}
+
+/// Theorem 2: four times the points weigh about the same. Straight edges would weigh 16 times more.
+#[test]
+fn full_levels_off_on_two_rails() {
+    let lightness = |count| {
+        built(&PointSet::new(Preset::Rails.points(count, 0)).unwrap(), 0.5, Method::Full)
+            .lightness()
+    };
+    let (few, many) = (lightness(100), lightness(400));
+    assert!(many < 1.6 * few && many < 300.0, "{few} grows to {many}");
+}
+
+#[test]
+fn any_scale_and_offset_will_do() {
+    let moved = |scale: f64, offset: f64| {
+        let points = Preset::Uniform.points(12, 1).into_iter();
+        PointSet::new(points.map(|point| point * scale + Point::new(offset, -3.0 * offset)))
+            .unwrap()
+    };
+    for (scale, offset) in
+        [(1e-270, 0.0), (1e-12, 0.0), (1e12, 0.0), (1e289, 0.0), (300.0, 5e6), (1.0, 1e10)]
+    {
+        for method in [Method::Lean, Method::Full] {
+            let spanner = assert_valid(&moved(scale, offset), 0.05, method);
+            assert!((1.0..100.0).contains(&(spanner.weight() / scale)));
+        }
+    }
+}
+
+#[test]
+fn coordinates_with_no_digits_to_spare_never_give_a_false_graph() {
+    let epsilon = Epsilon::new(0.01).unwrap();
+    let mut refused = 0;
+    for offset in [1e12, 1e13, 1e14] {
+        let points = Preset::Uniform
+            .points(12, 1)
+            .into_iter()
+            .map(|point| point + Point::new(offset, offset));
+        let points = PointSet::new(points).unwrap();
+        for method in [Method::Lean, Method::Full] {
+            match build(&points, epsilon, &method.into()) {
+                Ok(spanner) => {
+                    assert!(plain_stretch(&spanner.graph(), points.sites().len()) <= 1.01)
+                }
+                Err(error) => refused += usize::from(error == Error::TooCoarse),
+            }
+        }
+    }
+    assert!(refused > 0);
+}
+
+#[test]
+fn no_points_and_one_point_have_empty_graphs() {
+    for points in [vec![], vec![[3.0, 4.0]], vec![[3.0, 4.0]; 3]] {
+        let points = PointSet::new(points).unwrap();
+        for method in [Method::Lean, Method::Full] {
+            let spanner = built(&points, 0.1, method);
+            assert_eq!((spanner.weight(), spanner.lightness(), spanner.stretch()), (0.0, 1.0, 1.0));
+            assert_eq!(
+                (spanner.worst_pair(), spanner.terminals().len()),
+                (None, points.points().len())
+            );
+        }
+        let stages = Construction::new(&points, Epsilon::new(0.1).unwrap()).stages(3).unwrap();
+        assert!(stages.faces.is_empty() && stages.points.len() == points.points().len());
+    }
+}
+
+#[test]
+fn questions_about_what_is_not_there_are_refused() {
+    let points = PointSet::new([[0.0, 0.0], [1.0, 2.0], [0.0, 0.0]]).unwrap();
+    let construction = Construction::new(&points, Epsilon::new(0.5).unwrap());
+    assert_eq!(construction.route(0, 2), Err(Error::SamePlace(0, 2)));
+    assert_eq!(construction.route(0, 3), Err(Error::NoSuch { what: "point", index: 3, count: 3 }));
+    assert_eq!(
+        construction.stages(7),
+        Err(Error::NoSuch { what: "direction", index: 7, count: 7 })
+    );
+}
+
+/// `cargo test --release --lib long_run -- --ignored --nocapture`
+#[test]
+#[ignore = "takes minutes"]
+fn long_run() {
+    const SETS: u64 = 120_000;
+    let mut worst: f64 = 0.0;
+    for seed in 0..SETS {
+        let mut rng = fastrand::Rng::with_seed(!seed);
+        let family = Family::ALL[(seed % 6) as usize];
+        let count = if rng.u8(..50) == 0 { rng.usize(20..60) } else { rng.usize(2..20) };
+        let (points, epsilon) =
+            (family.points(count, seed), 10_f64.powf(rng.f64() * 2.4 - 2.2).clamp(0.01, 1.0));
+        // `full` routes every pair and checks each route's length.
+        let outcome = std::panic::catch_unwind(|| {
+            assert_valid(&points, epsilon, Method::Lean);
+            built(&points, epsilon, Method::Full).stretch()
+        });
+        let stretch = outcome
+            .unwrap_or_else(|_| panic!("{family:?}.points({count}, {seed}) at ε = {epsilon}"));
+        worst = worst.max((stretch - 1.0) / epsilon);
+    }
+    println!("{SETS} sets; the worst stretch of full is 1 + {worst:.3}ε");
+    assert!(worst <= 1.0);
+}

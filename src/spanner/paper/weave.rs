@@ -1,0 +1,104 @@
+//! Merges one direction's routes into a graph, so that what they share is there once.
+
+use rustc_hash::FxHashMap;
+
+use crate::geometry::{Point, Sites};
+use crate::graph::Network;
+use crate::routing::{Leg, Track};
+use crate::subdivision::Frame;
+
+/// A vertex on a track.
+#[derive(Clone, Copy)]
+struct Stop {
+    position: f64,
+    vertex: u32,
+    /// Whether an edge leads to the next stop.
+    continues: bool,
+}
+
+/// Legs that can overlap in part are kept as intervals of their track, with a vertex wherever a
+/// route joins or leaves. Any other leg is the same edge whenever it has the same ends.
+pub(crate) struct Weave<'a> {
+    sites: &'a Sites,
+    frame: &'a Frame,
+    vertices: FxHashMap<[u64; 2], u32>,
+    tracks: FxHashMap<Track, Vec<Stop>>,
+}
+
+fn name(point: Point) -> [u64; 2] {
+    // Adding zero turns −0 into 0, and the hasher needs low bits that vary.
+    [point.x, point.y].map(|coordinate| (coordinate + 0.0).to_bits().rotate_right(24))
+}
+
+impl<'a> Weave<'a> {
+    /// Each site stands in for its snapped copy, so no edge is needed to tie the two.
+    pub fn new(sites: &'a Sites, frame: &'a Frame) -> Self {
+        let vertices = frame.sites.iter().map(|&site| name(frame.point(site))).zip(0..).collect();
+        Self { sites, frame, vertices, tracks: FxHashMap::default() }
+    }
+
+    pub fn add(&mut self, route: &[Leg], network: &mut Network) {
+        let Some(first) = route.first() else { return };
+        let mut from = self.vertex(first.from, network);
+        for run in route.chunk_by(|a, b| a.track().is_some_and(|track| b.track() == Some(track))) {
+            let to = self.vertex(run[run.len() - 1].to, network);
+            match run[0].track() {
+                Some(track) => self.add_run(track, run, [from, to], network),
+                None => network.add_edge(from, to),
+            }
+            from = to;
+        }
+    }
+
+    fn vertex(&mut self, point: Point, network: &mut Network) -> u32 {
+        *self.vertices.entry(name(point)).or_insert_with(|| {
+            network.add_vertex(self.sites.representable(self.frame.to_working(point)))
+        })
+    }
+
+    /// A run may overshoot and turn back, where it walks to the end of a chord and on from there.
+    fn add_run(&mut self, track: Track, run: &[Leg], vertices: [u32; 2], network: &mut Network) {
+        let mut stops = self.tracks.get_mut(&track).map(std::mem::take).unwrap_or_default();
+        let ends = [run[0].from, run[run.len() - 1].to].map(|end| track.position(end));
+        for (position, vertex) in ends.into_iter().zip(vertices) {
+            add_stop(&mut stops, position, vertex, network);
+        }
+        let (mut low, mut high) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
+        for turn in run[1..].iter().map(|leg| leg.from) {
+            let position = track.position(turn);
+            if (low..=high).contains(&position) {
+                continue;
+            }
+            (low, high) = (low.min(position), high.max(position));
+            let next = stops.partition_point(|stop| stop.position < position);
+            if next == 0 || !stops[next - 1].continues {
+                add_stop(&mut stops, position, self.vertex(turn, network), network);
+            }
+        }
+        for index in stops.partition_point(|stop| stop.position < low) + 1..stops.len() {
+            let (before, stop) = (stops[index - 1], stops[index]);
+            if stop.position > high {
+                break;
+            }
+            if !before.continues {
+                network.add_edge(before.vertex, stop.vertex);
+                stops[index - 1].continues = true;
+            }
+        }
+        self.tracks.insert(track, stops);
+    }
+}
+
+fn add_stop(stops: &mut Vec<Stop>, position: f64, vertex: u32, network: &mut Network) {
+    let next = stops.partition_point(|stop| stop.position < position);
+    if let Some(same) = stops.get(next).filter(|stop| stop.position == position) {
+        // On a slanted wall, two points can differ in the last bit of x alone.
+        network.add_edge(same.vertex, vertex);
+        return;
+    }
+    let continues = next > 0 && stops[next - 1].continues;
+    if continues {
+        network.split_edge(stops[next - 1].vertex, stops[next].vertex, vertex);
+    }
+    stops.insert(next, Stop { position, vertex, continues });
+}
