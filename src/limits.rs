@@ -17,6 +17,7 @@ pub(crate) const MAX_POINTS: usize = 50_000;
 pub(crate) const MAX_POINTS_FULL: usize = 1_500;
 /// `light` keeps a table of all pairs.
 pub(crate) const MAX_POINTS_LIGHT: usize = 2_500;
+pub(crate) const MAX_POINTS_COMPLETE: usize = 2_000;
 /// Keeps a graph inside WebAssembly's 4 GB.
 pub(crate) const MAX_EDGES: usize = 20_000_000;
 
