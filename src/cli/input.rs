@@ -11,6 +11,8 @@ use steiner_spanner::{Epsilon, MAX_FILE_BYTES, PointSet, read_points};
 use crate::failure::{Failure, Outcome};
 use crate::terminal;
 
+pub const DEFAULT_EPSILON: &str = "0.1";
+
 #[derive(Args)]
 pub struct Input {
     /// The points: CSV, text, JSON, GeoJSON, TSPLIB, Ipe or GraphML; - is standard input
@@ -24,7 +26,7 @@ pub struct Input {
 #[derive(Args)]
 pub struct Stretch {
     /// Paths may be 1+ε times the straight distance; from 0.01 to 1
-    #[arg(long, value_name = "ε", default_value = "0.1", value_parser = epsilon, allow_negative_numbers = true)]
+    #[arg(long, value_name = "ε", default_value = DEFAULT_EPSILON, value_parser = epsilon, allow_negative_numbers = true)]
     pub eps: Epsilon,
 }
 

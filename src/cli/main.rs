@@ -1,5 +1,6 @@
 //! The command line: a thin shell over the library.
 
+mod build;
 mod failure;
 mod input;
 mod inspect;
@@ -27,11 +28,17 @@ Indices count from 0 in input order. Bad input exits with 1, and bad usage with 
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES)]
 enum Command {
+    Build(build::Build),
+    Stages(inspect::Stages),
+    Route(inspect::Route),
     Points(inspect::Points),
 }
 
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
+        Command::Build(verb) => verb.run(),
+        Command::Stages(verb) => verb.run(),
+        Command::Route(verb) => verb.run(),
         Command::Points(verb) => verb.run(),
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use serde::Serialize;
 
 use super::{FORMAT_PREFIX, VERSION};
-use crate::{Point, PointSet};
+use crate::{Point, PointSet, Route, Stages};
 
 /// The fields of `body`, after `format` and `version`.
 #[derive(Serialize)]
@@ -45,4 +45,14 @@ pub fn write_points(points: &PointSet, out: &mut dyn Write) -> io::Result<()> {
         labels: Option<&'a [String]>,
     }
     write("points", Body { points: points.points(), labels: points.labels() }, out)
+}
+
+/// Writes one direction's stages as JSON, with the `format` `steiner-spanner/stages`.
+pub fn write_stages(stages: &Stages, out: &mut dyn Write) -> io::Result<()> {
+    write("stages", stages, out)
+}
+
+/// Writes one pair's route as JSON, with the `format` `steiner-spanner/route`.
+pub fn write_route(route: &Route, out: &mut dyn Write) -> io::Result<()> {
+    write("route", route, out)
 }

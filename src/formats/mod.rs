@@ -5,7 +5,7 @@ mod figure;
 mod graph;
 mod read;
 
-pub use document::write_points;
+pub use document::{write_points, write_route, write_stages};
 pub use figure::FigureFormat;
 pub(crate) use figure::write_figure;
 pub use graph::{GraphFormat, write_graph};
@@ -14,6 +14,7 @@ pub use read::{MAX_FILE_BYTES, read_points};
 pub(crate) mod exports {
     pub use super::{
         FigureFormat, GraphFormat, MAX_FILE_BYTES, read_points, write_graph, write_points,
+        write_route, write_stages,
     };
 }
 

@@ -6,6 +6,8 @@ mod legend;
 mod picture;
 mod sheet;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod tex;
 mod tikz;
 

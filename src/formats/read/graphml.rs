@@ -3,9 +3,10 @@
 use super::names::{Axes, find_label};
 use super::number::{Mark, coordinate};
 use super::xml::{self, Event};
-use super::{Place, Reading};
+use super::{Place, Reading, check_version};
 use crate::Point;
 use crate::error::Result;
+use crate::formats::FORMAT_PREFIX;
 
 /// Far more than a graph has, and few enough to search for every value.
 const MOST_KEYS: usize = 256;
@@ -20,7 +21,8 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<()> {
     let mut keys = Keys::default();
     let mut columns = None;
     let mut node: Option<(Place, Vec<String>)> = None;
-    let mut open_key = None;
+    let (mut open_key, mut open_data) = (None, None);
+    let mut is_ours = false;
     xml::walk(text, &mut |event| {
         match event {
             Event::Open(tag) if tag.name == "key" => {
@@ -40,14 +42,20 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<()> {
                 node = Some((tag.place, vec![String::new(); keys.ids.len()]));
             }
             Event::Open(tag) if tag.name == "data" => {
+                open_data = Some((tag.get("key"), tag.place));
                 open_key = keys.ids.iter().position(|&id| Some(id) == tag.get("key"));
             }
             Event::Text(text) => {
                 if let (Some((_, values)), Some(key)) = (&mut node, open_key) {
                     values[key].push_str(&text);
                 }
+                match open_data {
+                    Some((Some("format"), _)) => is_ours = text.starts_with(FORMAT_PREFIX),
+                    Some((Some("version"), place)) if is_ours => check_version(&text, place)?,
+                    _ => {}
+                }
             }
-            Event::Close("data") => open_key = None,
+            Event::Close("data") => (open_key, open_data) = (None, None),
             Event::Close("node") => {
                 if let (Some((place, values)), Some(columns)) = (node.take(), &columns) {
                     columns.push(&values, place, reading)?;

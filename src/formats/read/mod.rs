@@ -15,6 +15,7 @@ mod text;
 mod tsplib;
 mod xml;
 
+use super::VERSION;
 use crate::error::Result;
 use crate::{Error, PointSet, limits};
 use reading::Reading;
@@ -107,6 +108,18 @@ fn check_nesting(depth: usize) -> Result<()> {
         unit: "levels",
         advice: "save the points as one flat list",
     })
+}
+
+/// Refuses a version of one of our own formats that this one cannot read.
+fn check_version(version: &str, place: Place) -> Result<()> {
+    match version.trim().parse::<u32>() {
+        Ok(1..=VERSION) => Ok(()),
+        Ok(newer @ 1..) => Err(place.fault(format!(
+            "the file is version {newer} of its format, from a newer steiner-spanner; this one \
+             reads up to version {VERSION}, so update it"
+        ))),
+        _ => Err(place.fault("“version” is missing, or is not a whole number from 1")),
+    }
 }
 
 /// The user's text as a message shows it: short, on one line, and harmless to a terminal.

@@ -87,13 +87,17 @@ impl Reading {
     }
 
     pub fn finish(mut self) -> Result<PointSet> {
-        if self.points.is_empty() && !self.may_be_empty {
-            return Err(file_fault("the file holds no points; write one a line, as in “3.5, 2”"));
-        }
         for (heading, mut items) in self.lists {
             let more = if items.len() > MOST_NAMED { " and more" } else { "" };
             items.truncate(MOST_NAMED);
             self.notices.push(format!("{heading} {}{more}.", items.join(", ")));
+        }
+        if self.points.is_empty() && !self.may_be_empty {
+            let cause = match self.notices.last() {
+                Some(notice) => format!("the file holds no points. {notice}"),
+                None => "the file holds no points; write one a line, as in “3.5, 2”".to_owned(),
+            };
+            return Err(file_fault(cause));
         }
         if self.geographic {
             self.notices.push(projection::project(&mut self.points));

@@ -7,7 +7,7 @@ mod syntax;
 
 use super::names::{Axes, find_label};
 use super::number::is_number;
-use super::{Place, Reading, counted, is_one_of, quoted, text};
+use super::{Place, Reading, counted, is_one_of, quoted, table, text};
 use crate::error::Result;
 use crate::{Point, PointSet};
 use syntax::{Item, Items, Value};
@@ -33,11 +33,14 @@ pub(super) fn recognises(opening: &str) -> bool {
         if !is_json && numbers(before) + numbers(after) >= 2 {
             return false;
         }
-        let is_tuple = numbers(inside) == 2 || (before.is_empty() && inside.starts_with("[["));
+        // A label in a table may hold a stray bracket.
+        let is_closed = !after.is_empty() || before.is_empty();
+        let is_tuple = (is_closed && numbers(inside) == 2)
+            || (inside.starts_with("[[") && (before.is_empty() || before.contains('=')));
         if is_json || ((opens_list || is_tuple) && !before.contains('"')) {
             return true;
         }
-        if numbers(line) == 2 {
+        if numbers(line) == 2 || table::is_header(line) {
             return false;
         }
     }
@@ -102,10 +105,11 @@ fn collection(items: Items, wrappers: usize, reading: &mut Reading) -> Result<()
     let is_whole = members.0.len() < Members::MOST;
     let holds_columns = |axes: &Axes| {
         // Points that happen to be called X and Y come with others.
-        let is_pair = |index: usize| members.0[index].value.items().take(3).count() == 2;
-        let others = (0..members.0.len()).filter(|&index| !axes.holds(index));
-        let names_points = is_pair(axes.x) && members.0[axes.x].value.raw().starts_with('(');
-        members.0[axes.x].value.is_group() && !(names_points && others.count() > 0)
+        let is_pair = |item: &Item| item.value.items().take(3).count() == 2;
+        let names_points = members.0.len() > 2
+            && members.0.iter().all(is_pair)
+            && find_label(&members.names()).is_none();
+        members.0[axes.x].value.is_group() && !names_points
     };
     if is_whole && let Some(axes) = members.axes().ok().flatten().filter(holds_columns) {
         return columns(&members, axes, reading);

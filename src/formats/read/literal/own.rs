@@ -1,9 +1,9 @@
 //! The JSON documents that the command line and the page write.
 
-use super::super::{Reading, quoted};
+use super::super::{Reading, check_version, quoted};
 use super::{Members, Value, not_a_point, point, read_labels, required};
 use crate::error::Result;
-use crate::formats::{FORMAT_PREFIX, VERSION};
+use crate::formats::FORMAT_PREFIX;
 use crate::{Point, PointSet};
 
 pub(super) fn recognises(members: &Members) -> bool {
@@ -12,20 +12,8 @@ pub(super) fn recognises(members: &Members) -> bool {
 
 pub(super) fn read(members: &Members, reading: &mut Reading) -> Result<()> {
     let Some(format) = members.get("format") else { return Ok(()) };
-    match members.get("version").map(|version| (version.raw().parse::<u32>(), version)) {
-        Some((Ok(1..=VERSION), _)) => {}
-        Some((Ok(newer @ 1..), version)) => {
-            return Err(version.place().fault(format!(
-                "the file is version {newer} of its format, from a newer steiner-spanner; this one \
-                 reads up to version {VERSION}, so update it"
-            )));
-        }
-        _ => {
-            return Err(format
-                .place()
-                .fault("“version” is missing, or is not a whole number from 1"));
-        }
-    }
+    let version = members.get("version");
+    check_version(version.map_or("", Value::raw), version.unwrap_or(format).place())?;
     reading.may_be_empty = true;
     match &format.text()[FORMAT_PREFIX.len()..] {
         "graph" => {
@@ -49,7 +37,8 @@ pub(super) fn read(members: &Members, reading: &mut Reading) -> Result<()> {
             )));
         }
     }
-    members.get("labels").map_or(Ok(()), |labels| read_labels(labels, reading))
+    let labels = members.get("labels").filter(|labels| labels.is_group());
+    labels.map_or(Ok(()), |labels| read_labels(labels, reading))
 }
 
 fn pair(value: Value) -> Result<Point> {

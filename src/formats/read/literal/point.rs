@@ -10,9 +10,10 @@ use crate::error::Result;
 /// Whether this is one point, or one flat list of numbers, as opposed to a collection.
 pub(super) fn is_one(value: Value) -> Result<bool> {
     let members = Members::of(value.items())?;
-    Ok(match members.axes().ok().flatten() {
-        Some(axes) => !members.0[axes.x].value.is_group(),
-        None => {
+    Ok(match members.axes() {
+        Ok(Some(axes)) => !holds_many(members.0[axes.x].value),
+        Err(_) => !members.0.iter().all(|item| item.value.is_group()),
+        Ok(None) => {
             let is_flat =
                 members.0.iter().all(|item| item.key.is_none() && !holds_many(item.value));
             is_flat && !members.0.is_empty()

@@ -1,8 +1,8 @@
 //! Where a table starts, and what its columns are.
 
-use super::super::Reading;
 use super::super::names::{Axes, Name, find_label};
 use super::super::number::{is_missing, is_number};
+use super::super::{Reading, quoted};
 use super::rows::{Row, Separator};
 use super::sample::Sample;
 use crate::error::Result;
@@ -50,7 +50,7 @@ impl Layout {
         }
 
         let width = names.len().max(if named_axes.is_some() { 0 } else { sample.shape.len() });
-        let mut others = (0..width).filter(|&column| !axes.holds(column));
+        let others = (0..width).filter(|&column| !axes.holds(column));
         let data = &sample.rows[start..];
         let is_text = |column: usize| {
             !sample.shape.get(column).is_some_and(|&is_number| is_number)
@@ -58,7 +58,11 @@ impl Layout {
         };
         let named_label = find_label(names).filter(|&column| !axes.holds(column));
         let label = named_label.or_else(|| others.clone().find(|&column| is_text(column)));
-        for column in others.by_ref().filter(|&column| Some(column) != label) {
+        let assumed = label.filter(|_| named_label.is_none()).and_then(|column| names.get(column));
+        if let Some(name) = assumed.filter(|name| !Name::new(name).is_index()) {
+            reading.notice(format!("{} was taken as the labels.", quoted(name)));
+        }
+        for column in others.filter(|&column| Some(column) != label) {
             match names.get(column) {
                 Some(name) if !Name::new(name).is_index() => reading.ignore(name),
                 None if is_text(column) => reading.ignore(&format!("column {}", column + 1)),

@@ -6,6 +6,7 @@ mod sample;
 
 use std::borrow::Cow;
 
+use super::names::Axes;
 use super::number::{Mark, coordinate, is_number, parse};
 use super::{Place, Reading, counted, is_one_of, quoted, text};
 use crate::error::Result;
@@ -20,6 +21,14 @@ const TOTALS: &[&str] = &["total", "totals", "sum", "summe", "gesamt", "mean", "
 struct Entry<'a> {
     line: usize,
     coordinates: [Cow<'a, str>; 2],
+}
+
+/// Whether the line names x and y between separators, with no sign of being code.
+pub(super) fn is_header(line: &str) -> bool {
+    let names: Vec<&str> = line.split([',', ';', '\t']).take(100).collect();
+    !line.starts_with(['[', '(', '{'])
+        && !line.contains('=')
+        && !matches!(Axes::find(&names), Ok(None))
 }
 
 pub(super) fn read(text: &str, reading: &mut Reading) -> Result<()> {
@@ -68,9 +77,10 @@ fn entries<'a>(
             }
             continue;
         }
-        if rows.peek().is_none() && !entries.is_empty() && is_footer(&row, layout) {
+        let is_total = is_one_of(row.cell(0).trim_end_matches(':'), TOTALS);
+        if !entries.is_empty() && (is_total || (rows.peek().is_none() && is_footer(&row, layout))) {
             reading.skip(row.place(), row.text);
-            break;
+            continue;
         }
         check_cells(&row, separator, layout)?;
         if let Some(column) = layout.row_numbers {
@@ -100,15 +110,14 @@ fn is_labelled_point(row: &Row, layout: &Layout) -> bool {
         && is_number(row.cell(layout.axes.y))
 }
 
-/// A last row of totals, or a closing remark such as “END” or “(6 rows)”.
+/// A closing remark such as “END” or “(6 rows)”.
 fn is_footer(row: &Row, layout: &Layout) -> bool {
     let first = row.cell(0);
-    let is_remark = match layout.label {
+    match layout.label {
         _ if row.text.trim_start().starts_with(['(', '[']) => row.text.contains(" row"),
         Some(0) => is_one_of(row.text.trim(), &["end", "eof"]),
         _ => row.cells.len() == 1 && !first.contains(char::is_numeric) && !is_number(first),
-    };
-    is_remark || is_one_of(first.trim_end_matches(':'), TOTALS)
+    }
 }
 
 fn check_cells(row: &Row, separator: Separator, layout: &Layout) -> Result<()> {

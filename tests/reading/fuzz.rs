@@ -1,0 +1,113 @@
+//! Damaged copies of good files. For a long run, set `FUZZ_ROUNDS`, and `FUZZ_SEED` to vary it.
+
+use fastrand::Rng;
+use steiner_spanner::{Error, read_points, write_points};
+
+use super::spellings::{PLAIN, WITH_NOTICE};
+use super::versions::VERSION_1;
+
+const SCRAPS: &[&str] = &[
+    "\n",
+    "\r",
+    "\t",
+    " ",
+    ",",
+    ";",
+    "|",
+    ":",
+    "=",
+    "\"",
+    "'",
+    "\\",
+    "\\u",
+    "#",
+    "%",
+    "/*",
+    "[",
+    "]",
+    "(",
+    ")",
+    "{",
+    "}",
+    "<",
+    ">",
+    "&",
+    "-",
+    ".",
+    "e",
+    "0",
+    "1e308",
+    "1e-320",
+    "nan",
+    "null",
+    "x",
+    "y",
+    "é",
+    "𝛼",
+    "\u{a0}",
+    "\0",
+    "```",
+    "sep=",
+    "\"name\":",
+    "\"lat\":",
+    "\"type\":\"Feature\",",
+    "\"geometry\":",
+    "</page>",
+    "<group>",
+    "18446744073709551615",
+    "Total",
+];
+
+fn damage(file: &mut Vec<u8>, seeds: &[&str], rng: &mut Rng) {
+    let start = rng.usize(..=file.len());
+    let end = (start + rng.usize(..12)).min(file.len());
+    let (range, insert) = match rng.u8(..7) {
+        0 => (start..end, Vec::new()),
+        1 => (start..file.len(), Vec::new()),
+        2 => (start..start, file[start..end].repeat(rng.usize(1..4))),
+        3 => (start..start, vec![rng.u8(..)]),
+        4 => {
+            let other = seeds[rng.usize(..seeds.len())].as_bytes();
+            (start..end, other[rng.usize(..other.len())..].to_vec())
+        }
+        5 => (start..end, SCRAPS[rng.usize(..SCRAPS.len())].into()),
+        _ => (start..start, SCRAPS[rng.usize(..SCRAPS.len())].into()),
+    };
+    file.splice(range, insert);
+}
+
+/// Either points that survive being saved, or a short message whose line exists.
+fn check(file: &[u8]) {
+    match read_points(file) {
+        Ok(set) => {
+            let mut saved = Vec::new();
+            write_points(&set, &mut saved).unwrap();
+            let again = read_points(&saved).unwrap();
+            assert_eq!((again.points(), again.labels()), (set.points(), set.labels()));
+        }
+        Err(error) => {
+            let message = error.to_string();
+            assert!(message.len() < 700 && !message.contains(char::is_control), "{message}");
+            if let Error::Unreadable { line: Some(line), .. } = error {
+                let lines = file.split(|byte| b"\r\n".contains(byte)).count();
+                assert!((1..=lines).contains(&line), "{message}");
+            }
+        }
+    }
+}
+
+#[test]
+fn damaged_files_are_read_or_refused() {
+    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
+    let with_notice = WITH_NOTICE.iter().map(|(file, _)| *file);
+    let seeds: Vec<&str> = PLAIN.iter().copied().chain(with_notice).chain(VERSION_1).collect();
+    let mut rng = Rng::with_seed(setting("FUZZ_SEED", 1));
+    for _ in 0..setting("FUZZ_ROUNDS", 10_000) {
+        let mut file = seeds[rng.usize(..seeds.len())].as_bytes().to_vec();
+        for _ in 0..rng.u8(1..6) {
+            damage(&mut file, &seeds, &mut rng);
+        }
+        let passed = std::panic::catch_unwind(|| check(&file)).is_ok();
+        assert!(passed, "on b\"{}\"", file.escape_ascii());
+    }
+}
