@@ -137,8 +137,9 @@ impl Sketch {
                 if grown.insert((crown.height.to_bits(), interval)) {
                     let leaves =
                         (width / self.finest).min(2.0 / self.parameters.root_eta) as u32 * 2;
-                    for leaf in 0..leaves {
-                        self.grow(tree, at((f64::from(leaf) + 0.5) / f64::from(leaves)));
+                    // The ends of an interval need its deepest leaves.
+                    for share in (0..=leaves).map(|leaf| f64::from(leaf) / f64::from(leaves)) {
+                        self.grow(tree, at(share.clamp(1e-6, 1.0 - 1e-6)));
                     }
                 }
                 let to = tree.root(at(0.5));
