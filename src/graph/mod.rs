@@ -8,11 +8,12 @@ mod shortest_first;
 mod stretch;
 #[cfg(test)]
 pub(crate) mod tests;
+mod trails;
 
 pub(crate) use network::Network;
 pub(crate) use search::Search;
 pub(crate) use shortest_first::{path_greedy, serve_shortest_first};
-pub(crate) use stretch::{Stretch, exact_stretch, stretch_below_bounds};
+pub(crate) use stretch::{Stretch, exact_stretch, stretch_below_bounds, stretches_from};
 
 use rustc_hash::FxHashSet;
 

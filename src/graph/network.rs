@@ -84,6 +84,11 @@ impl Network {
         self.arcs.len() / 2
     }
 
+    /// About how many steps one search of the whole graph takes.
+    pub fn search_cost(&self) -> usize {
+        self.junctions.iter().map(|junction| 1 + junction.links.len()).sum()
+    }
+
     pub(super) fn junctions(&self) -> &[Junction] {
         &self.junctions
     }

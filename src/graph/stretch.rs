@@ -71,6 +71,14 @@ fn worst_from(
     worst
 }
 
+/// The stretch from one site to each site, and 1 to itself.
+pub(crate) fn stretches_from(network: &Network, search: &mut Search, source: u32) -> Vec<f64> {
+    search.start(network, source);
+    let to =
+        |site| Stretch::of_pair(network, [source, site], search.distance_to(network, site)).value;
+    (0..network.sites().len() as u32).map(to).collect()
+}
+
 /// The exact stretch, given an upper bound for every pair: searches from the highest bound down,
 /// until the bounds fall below what has been found.
 pub(crate) fn stretch_below_bounds(network: &Network, mut bounds: Vec<(f64, [u32; 2])>) -> Stretch {

@@ -99,6 +99,19 @@ proptest! {
     }
 
     #[test]
+    fn trails_hold_every_edge_once(points in any_points(40), stretch in 1.1..3.0) {
+        let graph = path_greedy(points.sites().points(), stretch, &mut |_| ()).unwrap().into_graph();
+        let vertex = |point: &Point| graph.vertices.iter().position(|other| other == point).unwrap() as u32;
+        let trails: Vec<Vec<u32>> = graph.trails().map(|trail| trail.iter().map(vertex).collect()).collect();
+        let mut edges: Vec<_> =
+            trails.iter().flat_map(|trail| trail.windows(2)).map(|leg| [leg[0].min(leg[1]), leg[0].max(leg[1])]).collect();
+        edges.sort_unstable();
+        let mut expected = graph.edges.clone();
+        expected.sort_unstable();
+        prop_assert_eq!(edges, expected);
+    }
+
+    #[test]
     fn links_follow_a_growing_graph(points in any_points(8), seed: u64) {
         let sites = points.sites().points();
         prop_assume!(sites.len() > 1);

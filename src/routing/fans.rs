@@ -1,6 +1,6 @@
 //! A face's gadget as a whole, down to a size worth drawing.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chain::{Chain, Reading, Spot};
 use super::gadget::{base_trees, shadow_tree};
@@ -14,15 +14,34 @@ use crate::subdivision::{Face, Frame, Parameters};
 /// own trees and shadows about points spaced along each chain, so they are the ones it uses.
 #[derive(Default)]
 pub(crate) struct Fans {
-    /// Each once. No boundary is among them.
-    pub legs: Vec<Leg>,
-    /// The shadows of ceilings, each with how many others it lies in.
-    pub shadows: Vec<(usize, Vec<Point>)>,
+    /// The trees between the base and the rest of the boundary, each leg once.
+    pub base_legs: Vec<Leg>,
+    /// Face by face, each after the one that it lies in.
+    pub shadows: Vec<CeilingShadow>,
     /// How many roots there are.
     pub trees: usize,
 }
 
+pub(crate) struct CeilingShadow {
+    /// From its foot along the boundary to its top. The lid closes it.
+    pub ring: Vec<Point>,
+    /// The shadow that it lies in.
+    pub parent: Option<usize>,
+    /// The lid, and the trees that rise from the foot.
+    pub legs: Vec<Leg>,
+}
+
+impl CeilingShadow {
+    pub fn width(&self) -> f64 {
+        (self.ring[self.ring.len() - 1].x - self.ring[0].x).abs()
+    }
+}
+
 impl Fans {
+    pub fn legs(&self) -> impl Iterator<Item = &Leg> {
+        self.base_legs.iter().chain(self.shadows.iter().flat_map(|shadow| &shadow.legs))
+    }
+
     /// Leaves out every tree level and shadow that is narrower than `finest`.
     pub fn of<'a>(frame: &Frame, faces: impl IntoIterator<Item = &'a Face>, finest: f64) -> Self {
         let mut sketch = Sketch {
@@ -30,6 +49,8 @@ impl Fans {
             finest,
             fans: Self::default(),
             seen: FxHashSet::default(),
+            shadow_under: FxHashMap::default(),
+            inside: None,
             path: Vec::new(),
             lids: Vec::new(),
         };
@@ -55,6 +76,10 @@ struct Sketch {
     fans: Fans,
     /// The face's legs so far, and its roots as legs of no length.
     seen: FxHashSet<[u64; 4]>,
+    /// Each shadow's index, by its lid.
+    shadow_under: FxHashMap<[u64; 4], usize>,
+    /// The shadow that new legs belong to.
+    inside: Option<usize>,
     path: Vec<Leg>,
     lids: Vec<Shadow>,
 }
@@ -79,12 +104,15 @@ impl Sketch {
     }
 
     fn is_new(&mut self, from: Point, to: Point) -> bool {
-        self.seen.insert([from.x, from.y, to.x, to.y].map(f64::to_bits))
+        self.seen.insert(name(from, to))
     }
 
     fn add(&mut self, leg: Leg) {
         if !matches!(leg.part, Part::Boundary(_)) && self.is_new(leg.from, leg.to) {
-            self.fans.legs.push(leg);
+            match self.inside {
+                Some(shadow) => self.fans.shadows[shadow].legs.push(leg),
+                None => self.fans.base_legs.push(leg),
+            }
         }
     }
 
@@ -101,6 +129,7 @@ impl Sketch {
     }
 
     fn over_base(&mut self, chain: &Chain, base: &Chain) {
+        self.inside = None;
         let mut crowns: Vec<Crown> = Vec::new();
         for target in self.targets(chain) {
             let height = height_class(target.y);
@@ -152,9 +181,10 @@ impl Sketch {
         let shadows = Shadows { chain, parameters: self.parameters };
         for target in self.targets(chain) {
             let mut span = chain.whole();
-            for nesting in 0.. {
+            self.inside = None;
+            loop {
                 let shadow = shadows.of_walls(span, target);
-                if nesting > 0
+                if self.inside.is_some()
                     && shadow[0].y > span[0].y
                     && let Some(from) = self.grow(shadow_tree(shadows, span, shadow[0]), shadow[0])
                 {
@@ -169,14 +199,28 @@ impl Sketch {
                 {
                     break;
                 }
-                let [from, to] = lid.map(|end| chain.to_frame(end.point()));
-                if self.is_new(from, to) {
-                    self.fans.legs.push(Leg { from, to, part: Part::Lid });
-                    let rest = chain.pieces(lid).map(|[_, end]| chain.to_frame(end.point()));
-                    self.fans.shadows.push((nesting, [from].into_iter().chain(rest).collect()));
-                }
+                self.enter(chain, lid);
                 span = lid;
             }
         }
     }
+
+    fn enter(&mut self, chain: &Chain, lid: Shadow) {
+        let [from, to] = lid.map(|end| chain.to_frame(end.point()));
+        let (shadows, parent) = (&mut self.fans.shadows, self.inside);
+        self.inside = Some(*self.shadow_under.entry(name(from, to)).or_insert_with(|| {
+            let rest = chain.pieces(lid).map(|[_, end]| chain.to_frame(end.point()));
+            let legs = vec![Leg { from, to, part: Part::Lid }];
+            shadows.push(CeilingShadow {
+                ring: [from].into_iter().chain(rest).collect(),
+                parent,
+                legs,
+            });
+            shadows.len() - 1
+        }));
+    }
+}
+
+fn name(from: Point, to: Point) -> [u64; 4] {
+    [from.x, from.y, to.x, to.y].map(f64::to_bits)
 }

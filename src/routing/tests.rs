@@ -129,8 +129,7 @@ fn a_faces_weight_levels_off() {
         }
         assert!(totals[1] < 1.25 * totals[0], "four times the lines: {totals:?}");
         for (face, weight) in map.faces.iter().zip(weights) {
-            let bound = face.perimeter(&map.frame)
-                + face.horizontal_perimeter(&map.frame) / map.frame.parameters.root_eta;
+            let bound = face.gadget_budget(&map.frame);
             assert!(weight < 20.0 * bound, "{face:?} weighs {}", weight / bound);
         }
     }
@@ -146,7 +145,7 @@ fn fans_hold_the_large_pieces_of_routes() {
         [low.x, low.y, high.x, high.y].map(f64::to_bits)
     };
     let fans = Fans::of(&map.frame, &map.faces, map.frame.scale() / 20_000.0);
-    let drawn: FxHashSet<_> = fans.legs.iter().map(|leg| name(leg.from, leg.to)).collect();
+    let drawn: FxHashSet<_> = fans.legs().map(|leg| name(leg.from, leg.to)).collect();
     let (mut rng, mut router) = (fastrand::Rng::with_seed(1), Router::default());
     let (mut large, mut missing) = (0, 0);
     for ends in std::iter::repeat_with(|| any_line(&map, &mut rng)).flatten().take(500) {

@@ -49,6 +49,19 @@ pub(crate) struct PairReport {
     pub chords: Vec<ChordReport>,
 }
 
+/// How many pairs have each stretch.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct StretchHistogram {
+    /// Equal bins from 1 to `max`.
+    pub bins: Vec<u32>,
+    /// 1 + ε, or the graph's stretch if that is more.
+    pub max: f64,
+    /// How many pairs were counted. On a large graph, only the pairs at some of the points are.
+    pub pairs: u32,
+    pub all_pairs: u32,
+}
+
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct ChordReport {
     pub face: usize,

@@ -2,6 +2,7 @@
 
 use super::node::{corners, doubled_area};
 use super::{Frame, Node};
+use crate::geometry::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FaceKind {
@@ -73,7 +74,22 @@ impl Face {
 
     /// In working units.
     pub fn perimeter(&self, frame: &Frame) -> f64 {
-        self.edges().map(|edge| frame.length(&edge)).sum()
+        frame.perimeter(&self.chain)
+    }
+
+    /// What Lemma 10 charges the face's gadget to: per + hper/√η, in working units.
+    pub fn gadget_budget(&self, frame: &Frame) -> f64 {
+        self.perimeter(frame) + self.horizontal_perimeter(frame) / frame.parameters.root_eta
+    }
+
+    /// Whether a point in frame coordinates is inside.
+    pub fn contains(&self, frame: &Frame, point: Point) -> bool {
+        let passes_right = |&[a, b]: &[Point; 2]| {
+            (a.y <= point.y) != (b.y <= point.y)
+                && a.lerp(b, (point.y - a.y) / (b.y - a.y)).x > point.x
+        };
+        self.edges().map(|edge| edge.map(|end| frame.point(end))).filter(passes_right).count() % 2
+            == 1
     }
 
     /// The paper's hper, in working units.

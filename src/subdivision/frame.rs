@@ -55,6 +55,11 @@ impl Frame {
         (point - self.center).turned(self.turn) * self.scale()
     }
 
+    /// In working units.
+    pub fn perimeter(&self, ring: &[Node]) -> f64 {
+        self.length(ring) + self.length(&[ring[ring.len() - 1], ring[0]])
+    }
+
     /// The length of a path on the lattice, in working units.
     pub fn length(&self, path: &[Node]) -> f64 {
         let legs = path.windows(2).map(|leg| self.point(leg[1] - leg[0]).length());

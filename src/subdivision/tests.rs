@@ -52,7 +52,7 @@ fn all_rings(windows: &WindowPartition, bent: usize) -> impl Iterator<Item = Vec
 }
 
 fn perimeter(rings: impl Iterator<Item = Vec<Node>>, frame: &Frame) -> f64 {
-    rings.map(|ring| ring_edges(&ring).map(|edge| frame.length(&edge)).sum::<f64>()).sum()
+    rings.map(|ring| frame.perimeter(&ring)).sum()
 }
 
 /// How often the chain turns from rising to falling or back.

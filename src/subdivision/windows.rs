@@ -74,8 +74,15 @@ impl WindowPartition {
         self.histograms.push(histogram);
     }
 
+    /// The parts of a sideways histogram's Λ-path that are not on the boundary.
+    pub fn bent_windows(&self, index: usize) -> Vec<[Node; 3]> {
+        let histogram = &self.histograms[index];
+        let place = |tent: [Node; 3]| tent.map(|node| histogram.axes().place(node));
+        LambdaPath::under(&histogram.profile).tents().map(place).collect()
+    }
+
     /// The path that replaces a sideways histogram's base.
-    pub fn lambda_path(&self, index: usize) -> Vec<Node> {
+    fn lambda_path(&self, index: usize) -> Vec<Node> {
         let histogram = &self.histograms[index];
         LambdaPath::under(&histogram.profile)
             .nodes()

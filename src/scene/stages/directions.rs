@@ -1,0 +1,72 @@
+//! The direction classes, and the turn that makes one vertical.
+
+use super::Sheet;
+use crate::geometry::{Bounds, Point};
+use crate::scene::Role;
+use crate::scene::partners::{Partners, all_pairs};
+use crate::scene::wording::{counted, figure, grouped};
+
+/// With more sites, the other classes' pairs would hide everything.
+const MOST_SITES_FOR_OTHER_PAIRS: usize = 30;
+
+pub(super) fn draw(sheet: &mut Sheet) {
+    let (parameters, direction) = (sheet.studio.parameters, sheet.request.direction);
+    let sites = sheet.studio.sites().points();
+    let ends = |pair: [u32; 2]| pair.map(|site| sites[site as usize]);
+    let step = sheet.step_among(2);
+    draw_cone(sheet);
+    if sites.len() <= MOST_SITES_FOR_OTHER_PAIRS {
+        let other =
+            |&[a, b]: &[Point; 2]| step == Some(0) || parameters.direction_of(a, b) != direction;
+        sheet.drawing.segments(Role::OtherPairs, all_pairs(sites.len()).map(ends).filter(other));
+    }
+    let (count, width) = (parameters.directions, figure(parameters.class_width().to_degrees()));
+    if step == Some(0) {
+        let caption = format!(
+            "A path that bends by an angle $\\delta$ is only about $1+\\delta^2/2$ times too long. So \
+             we sort the pairs by direction into {count} [classes](cone), each {width}° wide, about \
+             $\\sqrt\\eta$ radians. Here $\\eta = {}$, just under half of $\\varepsilon$.",
+            figure(parameters.eta)
+        );
+        return sheet.say("Lemma 3", caption);
+    }
+    let Partners { pairs, complete } = Partners::of(sites, parameters, direction);
+    sheet.drawing.segments(Role::Pairs, pairs.iter().copied().map(ends));
+    let held = if complete {
+        let all = grouped(sites.len() * (sites.len() - 1) / 2);
+        format!("holds [{}](pairs) of the {all}", counted(pairs.len(), "pair"))
+    } else {
+        "holds too many pairs to draw, so each point is joined to its [nearest partner](pairs)"
+            .to_owned()
+    };
+    let caption = if step.is_some() {
+        format!(
+            "[Class {direction}](cone) {held}. It gets a graph of its own, which needs to serve only these."
+        )
+    } else {
+        sheet.turn_to(direction);
+        format!(
+            "The pairs fall into {count} classes by direction, each {width}° wide. [Class \
+             {direction}](cone) {held}. With the plane turned so that they are nearly vertical, we \
+             serve them for $O(1/\\sqrt\\varepsilon)$ MSTs, and so all classes for $O(1/\\varepsilon)$."
+        )
+    };
+    sheet.say("Lemma 11", caption);
+}
+
+/// The class as a double wedge, at the site nearest the middle.
+fn draw_cone(sheet: &mut Sheet) {
+    const ARC_STEPS: u8 = 8;
+    let (parameters, sites) = (sheet.studio.parameters, sheet.studio.sites().points());
+    let bounds = Bounds::around(sites.iter().copied());
+    let off_center = |site: &Point| site.distance(bounds.center()).to_bits();
+    let apex = sites.iter().copied().min_by_key(off_center).unwrap_or_default();
+    let middle = std::f64::consts::FRAC_PI_2 - parameters.turn(sheet.request.direction);
+    let wedge = |radius: f64| {
+        let angle = move |step| {
+            middle + parameters.class_width() * (f64::from(step) / f64::from(ARC_STEPS) - 0.5)
+        };
+        (0..=ARC_STEPS).map(move |step| apex + Point::at_angle(angle(step)) * radius).chain([apex])
+    };
+    sheet.drawing.polygons(Role::Cone, [0.3, -0.3].map(|share| wedge(share * bounds.diagonal())));
+}

@@ -1,0 +1,110 @@
+//! Each window as it opens, and each vertical one as it bends into a Λ-path.
+
+use super::Sheet;
+use crate::error::Result;
+use crate::scene::Role;
+use crate::scene::studio::Shown;
+use crate::scene::wording::{counted, figure};
+use crate::subdivision::{Node, WindowPartition};
+
+#[derive(Clone, Copy)]
+enum Step {
+    Open(usize),
+    Bend(usize),
+}
+
+fn steps(windows: &WindowPartition) -> impl Iterator<Item = Step> {
+    windows.histograms.iter().enumerate().flat_map(|(index, histogram)| {
+        [Step::Open(index)].into_iter().chain(histogram.is_sideways().then_some(Step::Bend(index)))
+    })
+}
+
+pub(super) fn draw(sheet: &mut Sheet, shown: &Shown) -> Result<()> {
+    let windows = &shown.direction.windows;
+    let step = sheet.step_among(steps(windows).count()).and_then(|step| steps(windows).nth(step));
+    let (opened, bent) = match step {
+        Some(Step::Open(index)) => (index + 1, index),
+        Some(Step::Bend(index)) => (index + 1, index + 1),
+        None => (windows.histograms.len(), windows.histograms.len()),
+    };
+    let sideways = |wanted: bool, count: usize| {
+        (0..count).filter(move |&index| windows.histograms[index].is_sideways() == wanted)
+    };
+    let drawing = &mut sheet.drawing;
+    if step.is_some() {
+        drawing.polygons(
+            Role::Region,
+            shown.direction.outline.regions.iter().map(|ring| ring.iter().copied()),
+        );
+    }
+    for (role, wanted) in [(Role::Histogram, false), (Role::SideHistogram, true)] {
+        drawing
+            .polygons(role, sideways(wanted, opened).flat_map(|index| windows.rings(index, bent)));
+    }
+    let level = sideways(false, opened).map(|index| &windows.histograms[index]);
+    drawing.segments(
+        Role::Window,
+        level
+            .filter(|histogram| histogram.generation > 0)
+            .flat_map(|histogram| histogram.openings()),
+    );
+    drawing.paths(
+        Role::LambdaPath,
+        sideways(true, bent).flat_map(|index| windows.bent_windows(index)),
+    );
+    shown.direction.draw_outline(drawing);
+    let caption = match step {
+        Some(Step::Open(index)) => open(sheet, shown, index),
+        Some(Step::Bend(index)) => bend(sheet, shown, index),
+        None => format!(
+            "Each face is cut into [histograms](histogram) that stand on horizontal \
+             [windows](window), and [fuzzy histograms](side-histogram) that lean on \
+             [$\\Lambda$-paths](lambda-path). These {} weigh {} MST, and each is paid for by the \
+             wall that it faces.",
+            counted(
+                windows.histograms.iter().filter(|histogram| histogram.generation > 0).count(),
+                "window"
+            ),
+            figure(shown.ledger.windows),
+        ),
+    };
+    sheet.say("Lemma 13", caption);
+    Ok(())
+}
+
+fn open(sheet: &mut Sheet, shown: &Shown, index: usize) -> String {
+    let histogram = &shown.direction.windows.histograms[index];
+    sheet.drawing.segments(Role::Current, histogram.openings());
+    let length = histogram.openings().map(|window| shown.direction.frame().length(&window)).sum();
+    let length = sheet.studio.in_msts(length);
+    if histogram.generation == 0 {
+        "A new face. Light shines straight up from its [lowest edge](current), and what it reaches \
+         is a [histogram](histogram). Where that borders the [dark](region), there is a window."
+            .to_owned()
+    } else if histogram.is_sideways() {
+        format!(
+            "Light shines sideways through a [vertical window](current), {length} long, and makes a \
+             [histogram on its side](side-histogram). The walls that it lights are as long as the \
+             window, and pay for it."
+        )
+    } else {
+        format!(
+            "Light shines through a [horizontal window](current), {length} long, and makes a \
+             [histogram](histogram). The edges that it lights pay for the window, and no edge pays twice."
+        )
+    }
+}
+
+fn bend(sheet: &mut Sheet, shown: &Shown, index: usize) -> String {
+    let (windows, frame) = (&shown.direction.windows, shown.direction.frame());
+    let paths: Vec<[Node; 3]> = windows.bent_windows(index);
+    sheet.drawing.segments(Role::Window, windows.histograms[index].openings());
+    sheet.drawing.paths(Role::Current, paths);
+    let steepness = frame.parameters.steepness;
+    format!(
+        "The [window](window) bends into a [$\\Lambda$-path](current), as deep as slopes of \
+         $\\pm\\Lambda/\\sqrt\\eta = \\pm{steepness}$ allow. That is at most {}% longer, and the width \
+         that it takes from the [histogram](side-histogram) will save a factor of $\\log n$.",
+        figure(100.0 * (libm::hypot(1.0, 1.0 / steepness as f64) - 1.0)),
+    )
+}

@@ -1,0 +1,176 @@
+//! Makes the scenes of one set of points at one ε.
+
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
+use super::direction::Direction;
+use super::drawing::Drawing;
+use super::ledger::Ledger;
+use super::partners::all_pairs;
+use super::report::Wheel;
+use super::wording::figure;
+use super::{Role, Scene, SceneRequest, Stage, StretchHistogram, stages};
+use crate::error::{Result, check_index};
+use crate::geometry::{Epsilon, Point, PointSet, Sites, euclidean_mst};
+use crate::graph::{Graph, Search, stretches_from};
+use crate::spanner::Spanner;
+use crate::subdivision::Parameters;
+
+/// It builds a direction when a scene needs it, and keeps only the last.
+pub(crate) struct Studio {
+    pub(super) points: PointSet,
+    pub(super) epsilon: Epsilon,
+    pub(super) parameters: Parameters,
+    mst: OnceCell<(Graph, f64)>,
+    complete_weight: OnceCell<f64>,
+    shown: RefCell<Option<Rc<Shown>>>,
+}
+
+pub(super) struct Shown {
+    pub direction: Direction,
+    pub ledger: Ledger,
+}
+
+impl Studio {
+    pub fn new(points: PointSet, epsilon: Epsilon) -> Self {
+        Self {
+            points,
+            epsilon,
+            parameters: Parameters::new(epsilon),
+            mst: OnceCell::new(),
+            complete_weight: OnceCell::new(),
+            shown: RefCell::new(None),
+        }
+    }
+
+    pub fn points(&self) -> &PointSet {
+        &self.points
+    }
+
+    pub fn directions(&self) -> usize {
+        self.parameters.directions
+    }
+
+    /// `spanner` must be on the same points. Only the last two stages use it.
+    pub fn scene(&self, request: &SceneRequest, spanner: Option<&Spanner>) -> Result<Scene> {
+        check_index("direction", request.direction, self.directions())?;
+        let inputs = request.pair.into_iter().flatten().chain(request.source);
+        let chosen = inputs
+            .map(|index| check_index("point", index, self.points.points().len()))
+            .collect::<Result<Vec<_>>>()?;
+        let mut scene = Scene {
+            title: stages::title(request.stage).to_owned(),
+            steps: 1,
+            widen: 1.0,
+            wheel: Wheel {
+                count: self.directions(),
+                direction: request.direction,
+                eta: self.parameters.eta,
+            },
+            ..Scene::default()
+        };
+        if self.sites().len() < 2 {
+            scene.caption = "A spanner needs two [points](point) at least. Add some.".to_owned();
+        } else {
+            stages::stage(self, request, spanner, &mut scene)?;
+        }
+        self.draw_points(request, &chosen, &mut scene);
+        Ok(scene)
+    }
+
+    fn draw_points(&self, request: &SceneRequest, chosen: &[usize], scene: &mut Scene) {
+        let (sites, mut drawing) = (self.sites(), Drawing::new(self.sites()));
+        let at = |index: usize| sites.points()[sites.site_of(index) as usize];
+        if !scene.layers.iter().any(|layer| stages::STRETCH_ROLES.contains(&layer.role)) {
+            drawing.dots(Role::Point, sites.points().iter().copied());
+        }
+        if request.stage >= Stage::Spanner {
+            drawing.dots(Role::Chosen, chosen.iter().map(|&index| at(index)));
+        }
+        if request.labels {
+            let own = |index: usize| self.points.labels().map(|labels| labels[index].clone());
+            let text = |index| {
+                own(index).filter(|label| !label.is_empty()).unwrap_or_else(|| index.to_string())
+            };
+            let firsts = (0..sites.len() as u32).map(|site| sites.first_input(site));
+            drawing.labels(firsts.map(|index| (at(index), text(index))));
+        }
+        scene.layers.append(&mut drawing.layers);
+    }
+
+    /// The face under a point in the user's coordinates.
+    pub fn face_at(&self, direction: usize, point: Point) -> Result<Option<usize>> {
+        let map =
+            &self.shown(check_index("direction", direction, self.directions())?)?.direction.map;
+        let point = map.frame.of_working(self.sites().to_working(point));
+        Ok(map.faces.iter().position(|face| face.contains(&map.frame, point)))
+    }
+
+    /// Takes time quadratic in the number of points, once.
+    pub fn complete_lightness(&self) -> f64 {
+        let sites = self.sites().points();
+        let length = |[a, b]: [u32; 2]| sites[a as usize].distance(sites[b as usize]);
+        let weight = self.complete_weight.get_or_init(|| all_pairs(sites.len()).map(length).sum());
+        if sites.len() < 2 { 1.0 } else { weight / self.mst_weight() }
+    }
+
+    pub fn stretch_histogram(&self, spanner: &Spanner) -> StretchHistogram {
+        const BINS: usize = 40;
+        /// Steps of searching: about a second.
+        const BUDGET: usize = 40_000_000;
+        let (network, count) = (spanner.network(), self.sites().len());
+        let every = count.div_ceil((BUDGET / network.search_cost().max(1)).max(1)).max(1);
+        let max = spanner.stretch().max(self.epsilon.max_stretch());
+        let (mut bins, mut search) = (vec![0; BINS], Search::default());
+        for source in (0..count).step_by(every) {
+            for (site, stretch) in
+                stretches_from(network, &mut search, source as u32).into_iter().enumerate()
+            {
+                // A pair of two sources is counted at the first.
+                if site > source || site % every != 0 {
+                    bins[(((stretch - 1.0) / (max - 1.0) * BINS as f64) as usize).min(BINS - 1)] +=
+                        1;
+                }
+            }
+        }
+        let all_pairs = (count as u64 * (count as u64).saturating_sub(1) / 2) as u32;
+        StretchHistogram { pairs: bins.iter().sum(), bins, max, all_pairs }
+    }
+
+    pub(super) fn sites(&self) -> &Sites {
+        self.points.sites()
+    }
+
+    pub(super) fn mst(&self) -> &Graph {
+        &self.weighed_mst().0
+    }
+
+    pub(super) fn mst_weight(&self) -> f64 {
+        self.weighed_mst().1
+    }
+
+    fn weighed_mst(&self) -> &(Graph, f64) {
+        self.mst.get_or_init(|| {
+            let sites = self.sites().points();
+            let tree = Graph { vertices: sites.to_vec(), edges: euclidean_mst(sites) };
+            let weight = tree.weight();
+            (tree, weight)
+        })
+    }
+
+    /// A working length as a caption gives it.
+    pub(super) fn in_msts(&self, length: f64) -> String {
+        format!("{} MST", figure(length / self.mst_weight()))
+    }
+
+    pub(super) fn shown(&self, direction: usize) -> Result<Rc<Shown>> {
+        let mut kept = self.shown.borrow_mut();
+        kept.take_if(|shown| shown.direction.frame().direction != direction);
+        if let Some(shown) = &*kept {
+            return Ok(Rc::clone(shown));
+        }
+        let direction = Direction::new(self.sites(), self.parameters, direction)?;
+        let ledger = Ledger::new(&direction, self.mst_weight());
+        Ok(Rc::clone(kept.insert(Rc::new(Shown { direction, ledger }))))
+    }
+}

@@ -1,0 +1,135 @@
+//! What must hold of every step of every stage.
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::geometry::samples::{any_epsilon, any_points, seeded};
+use crate::geometry::{Epsilon, Point, PointSet, Preset};
+use crate::{Error, Method, build};
+
+const STAGES: [Stage; 8] = [
+    Stage::Points,
+    Stage::Directions,
+    Stage::Tree,
+    Stage::Windows,
+    Stage::Faces,
+    Stage::Fans,
+    Stage::Spanner,
+    Stage::Pair,
+];
+
+fn studio(count: usize, epsilon: f64) -> Studio {
+    Studio::new(
+        PointSet::new(Preset::Uniform.points(count, 7)).unwrap(),
+        Epsilon::new(epsilon).unwrap(),
+    )
+}
+
+fn at(stage: Stage) -> SceneRequest {
+    SceneRequest { stage, ..SceneRequest::default() }
+}
+
+fn assert_well_formed(scene: &Scene) {
+    assert!(scene.step < scene.steps);
+    for layer in &scene.layers {
+        assert!(layer.points.iter().all(|point| point.x.is_finite() && point.y.is_finite()));
+        assert_eq!(layer.marks().map(<[Point]>::len).sum::<usize>(), layer.points.len());
+    }
+    let ledger = scene.ledger.iter().flat_map(|row| [&row.part, &row.bound]);
+    for text in ledger.chain([&scene.caption]) {
+        assert!(!text.is_empty() && !text.contains("NaN") && !text.contains("  "), "{text}");
+        assert_eq!(text.matches('$').count() % 2, 0, "{text}");
+        for term in text.split("](").skip(1) {
+            assert!(
+                Role::ALL.iter().any(|role| term.starts_with(&format!("{})", role.name()))),
+                "{text}"
+            );
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn every_step_is_well_formed(points in any_points(12), epsilon in any_epsilon(), pick in 0..3_usize) {
+        let spanner = build(&points, epsilon, &Method::Lean.into()).unwrap();
+        let pair = spanner.worst_pair();
+        let studio = Studio::new(points, epsilon);
+        for stage in STAGES {
+            let request = SceneRequest { direction: pick, pair, labels: true, ..at(stage) };
+            let finished = studio.scene(&request, Some(&spanner)).unwrap();
+            prop_assert_eq!(finished.step + 1, finished.steps);
+            for step in (0..finished.steps).step_by(finished.steps.div_ceil(25)).chain([finished.step]) {
+                let scene = studio.scene(&SceneRequest { step: Some(step), ..request.clone() }, Some(&spanner)).unwrap();
+                prop_assert_eq!((scene.step, scene.steps), (step, finished.steps));
+                assert_well_formed(&scene);
+            }
+        }
+    }
+
+    #[test]
+    fn the_ledger_keeps_its_proved_bounds(points in any_points(60), epsilon in any_epsilon(), pick in 0..3_usize) {
+        prop_assume!(points.sites().len() > 1);
+        let shown = Studio::new(points, epsilon).shown(pick).unwrap();
+        let (ledger, root_two) = (&shown.ledger, std::f64::consts::SQRT_2 + 1e-9);
+        prop_assert!(ledger.tree <= root_two && ledger.frame <= 2.0 * root_two);
+        prop_assert!(ledger.windows <= 1.004 * ledger.regions);
+    }
+}
+
+#[test]
+fn the_worst_pairs_shortest_path_has_the_graphs_stretch() {
+    let studio = studio(30, 0.2);
+    let spanner = build(studio.points(), studio.epsilon, &Method::Lean.into()).unwrap();
+    let request = SceneRequest { pair: spanner.worst_pair(), ..at(Stage::Pair) };
+    let report = studio.scene(&request, Some(&spanner)).unwrap().pair.unwrap();
+    assert!((report.shortest_length.unwrap() / report.distance - spanner.stretch()).abs() < 1e-9);
+    let routed: f64 = report.chords.iter().map(|chord| chord.length * (1.0 + chord.excess)).sum();
+    assert!((routed / report.route_length - 1.0).abs() < 1e-9);
+    let histogram = studio.stretch_histogram(&spanner);
+    assert_eq!((histogram.pairs, histogram.all_pairs), (435, 435));
+    let last_used = histogram.bins.iter().rposition(|&count| count > 0).unwrap();
+    assert_eq!(last_used, ((spanner.stretch() - 1.0) / 0.2 * 40.0) as usize);
+}
+
+#[test]
+fn a_face_is_found_under_a_point_and_shown_alone() {
+    let studio = studio(15, 0.3);
+    let face = studio.face_at(2, Point::new(0.5, 0.5)).unwrap();
+    let scene =
+        studio.scene(&SceneRequest { direction: 2, face, ..at(Stage::Fans) }, None).unwrap();
+    assert_eq!(scene.face.map(|report| report.index), Some(face.unwrap()));
+    let filled = scene
+        .layers
+        .iter()
+        .filter(|layer| [Role::Tame, Role::Staircase, Role::Shaft].contains(&layer.role));
+    assert_eq!(filled.flat_map(Layer::marks).count(), 1);
+    assert_eq!(studio.face_at(2, Point::new(9.0, 9.0)), Ok(None));
+}
+
+#[test]
+fn a_large_set_shows_nearest_partners_and_says_so() {
+    let studio = studio(400, 0.3);
+    let scene = studio.scene(&at(Stage::Directions), None).unwrap();
+    let pairs = scene.layers.iter().find(|layer| layer.role == Role::Pairs).unwrap();
+    for pair in pairs.marks() {
+        let nearer = |&&other: &&Point| {
+            other.y > pair[0].y && other.distance(pair[0]) < pair[1].distance(pair[0])
+        };
+        let mut nearer = studio.points().points().iter().filter(nearer);
+        assert!(nearer.all(|&other| studio.parameters.direction_of(pair[0], other) != 0));
+    }
+    assert!(pairs.marks().count() > 300 && scene.caption.contains("nearest partner"));
+}
+
+#[test]
+fn what_is_not_there_is_refused() {
+    let studio = studio(5, 0.5);
+    let missing =
+        |request: SceneRequest| matches!(studio.scene(&request, None), Err(Error::NoSuch { .. }));
+    assert!(missing(SceneRequest { direction: 7, ..at(Stage::Tree) }));
+    assert!(missing(SceneRequest { face: Some(999), ..at(Stage::Fans) }));
+    assert!(missing(SceneRequest { pair: Some([0, 5]), ..at(Stage::Pair) }));
+    assert!(missing(SceneRequest { source: Some(5), ..at(Stage::Spanner) }));
+}
