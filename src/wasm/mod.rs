@@ -1,1 +1,65 @@
-//! The bindings that the page and the npm package call.
+//! The bindings that the page calls. `www/core/types.ts` declares the shapes that cross.
+
+mod convert;
+mod session;
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use crate::geometry::{PointSet, Preset};
+use crate::scene::{Ink, Role};
+use crate::{Method, limits};
+use convert::{flat, from_js, to_js, with};
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+/// What the page must know before it asks for anything.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Catalog {
+    paper: Ink,
+    #[serde(serialize_with = "by_name")]
+    styles: &'static [Role],
+    methods: &'static [Method],
+    epsilon: [f64; 2],
+    max_points: usize,
+    max_file_bytes: usize,
+}
+
+fn by_name<S: serde::Serializer>(roles: &[Role], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(roles.iter().map(|role| (role.name(), role.style())))
+}
+
+#[wasm_bindgen]
+pub fn catalog() -> Result<JsValue, JsError> {
+    to_js(&Catalog {
+        paper: Ink::PAPER,
+        styles: Role::ALL,
+        methods: Method::ALL,
+        epsilon: [*limits::EPSILON.start(), *limits::EPSILON.end()],
+        max_points: limits::MAX_POINTS,
+        max_file_bytes: limits::MAX_FILE_BYTES,
+    })
+}
+
+#[wasm_bindgen]
+pub fn preset(name: JsValue, count: usize, seed: u32) -> Result<JsValue, JsError> {
+    PointSet::check_count(count)?;
+    Ok(flat(&from_js::<Preset>(name)?.points(count, seed.into())))
+}
+
+#[wasm_bindgen(js_name = readPoints)]
+pub fn read_points(bytes: &[u8]) -> Result<JsValue, JsError> {
+    let set = crate::read_points(bytes)?;
+    Ok(with(
+        js_sys::Object::new().into(),
+        [
+            ("coordinates", flat(set.points())),
+            ("labels", to_js(&set.labels())?),
+            ("notices", to_js(&set.notices())?),
+        ],
+    ))
+}

@@ -1,0 +1,249 @@
+// Times the page as a user drives it, at ε = 0.1, and prints a table. It judges nothing.
+
+import { gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
+import { type Driver, test } from "./driver";
+
+const rows: string[][] = [];
+const record = (work: string, measured: string, target: string) =>
+  rows.push([work, measured, target]);
+const median = (values: number[]) =>
+  values.toSorted((one, other) => one - other)[values.length >> 1]!;
+const milliseconds = (value: number) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
+const frames = (rate: number) => `${rate.toFixed(0)} a second`;
+
+test.afterAll(() => {
+  const table = [["Work", "Measured", "Target"], ["---", "---", "---"], ...rows];
+  console.log(`\n${table.map((row) => `| ${row.join(" | ")} |`).join("\n")}\n`);
+});
+
+async function load(driver: Driver, count: number, fields: string) {
+  await driver.open(`epsilon=0.1&${fields}`);
+  await driver.preset("Uniform", count);
+  await driver.settled();
+}
+
+/** From now on, notes the time from each event of this type to the picture's being final. */
+async function watchLatency(page: Page, type: string) {
+  return page.evaluateHandle((eventType) => {
+    const picture = document.querySelector(".picture")!;
+    const times: number[] = [];
+    let start: number | undefined;
+    addEventListener(eventType, () => (start = performance.now()), { capture: true });
+    new MutationObserver(() => {
+      if (start === undefined || picture.ariaBusy !== "false") return;
+      times.push(performance.now() - start);
+      start = undefined;
+    }).observe(picture, { attributeFilter: ["aria-busy"] });
+    return times;
+  }, type);
+}
+
+/** The median of those times over several acts. */
+async function latency(
+  page: Page,
+  type: string,
+  count: number,
+  act: (round: number) => Promise<unknown>,
+) {
+  const times = await watchLatency(page, type);
+  for (let round = 0; round < count; round++) {
+    await act(round);
+    await page.waitForFunction(({ noted, least }) => noted.length > least, {
+      noted: times,
+      least: round,
+    });
+  }
+  return median(await times.jsonValue());
+}
+
+/** Nudges a new point about, so that everything is built afresh each time. */
+async function dragLatency(driver: Driver, count: number) {
+  const { page } = driver;
+  await driver.picture.focus();
+  await driver.key("a");
+  const box = (await driver.picture.boundingBox())!;
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const time = await latency(page, "pointermove", count, (round) =>
+    page.mouse.move(x + 6 + 3 * round, y + round),
+  );
+  await page.mouse.up();
+  return time;
+}
+
+/** Acts once a frame, and counts the frames that show something new. */
+function frameRate(page: Page, act: "step" | "scrub" | "pan" | "zoom") {
+  return page.evaluate(async (kind) => {
+    const FRAMES = 120;
+    const picture = document.querySelector(".picture")!;
+    const slider = document.querySelector<HTMLInputElement>(".timeline input")!;
+    const place = { clientX: 20, clientY: 400, pointerId: 1, bubbles: true, cancelable: true };
+    const acts = {
+      step: () =>
+        picture.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true })),
+      scrub(frame: number) {
+        slider.valueAsNumber = (frame * 37) % Number(slider.max);
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+      },
+      pan: (frame: number) =>
+        picture.dispatchEvent(new PointerEvent("pointermove", { ...place, clientX: 30 + frame })),
+      zoom: () =>
+        picture.dispatchEvent(new WheelEvent("wheel", { ...place, clientX: 500, deltaY: -6 })),
+    };
+    // Each painting swaps the canvases, and each move of a bitmap changes its transform.
+    let [changed, shown] = [false, 0];
+    const observer = new MutationObserver(() => (changed = true));
+    observer.observe(picture.querySelector(".surface")!, { attributes: true, subtree: true });
+    const start = performance.now();
+    for (let frame = 0; frame < FRAMES; frame++) {
+      acts[kind](frame);
+      await new Promise(requestAnimationFrame);
+      if (changed) shown++;
+      changed = false;
+    }
+    observer.disconnect();
+    return (1000 * shown) / (performance.now() - start);
+  }, act);
+}
+
+/** Each worker's last scene: its time, and the size of that worker's WebAssembly memory. */
+async function lastScenes(page: Page) {
+  const scenes = page
+    .workers()
+    .map((worker) =>
+      worker.evaluate(() =>
+        (performance.getEntriesByName("scene") as PerformanceMeasure[]).map(
+          ({ duration, detail }) => ({ duration, bytes: Number(detail) }),
+        ),
+      ),
+    );
+  return (await Promise.all(scenes)).flat();
+}
+
+function watchLongTasks(page: Page) {
+  return page.evaluateHandle(() => {
+    const durations: number[] = [];
+    new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: "longtask" });
+    return durations;
+  });
+}
+const longest = (durations: number[]) =>
+  durations.length ? milliseconds(Math.max(...durations)) : "under 50 ms";
+
+test("download", async ({ driver, page }) => {
+  const bodies: Promise<Buffer>[] = [];
+  const seen = new Set<string>();
+  // The picture must come without KaTeX, which is fetched after it.
+  await page.route(/katex/i, () => {});
+  page.on("response", (response) => {
+    if (!seen.has(response.url()))
+      bodies.push(page.request.get(response.url()).then((copy) => copy.body()));
+    seen.add(response.url());
+  });
+  await driver.open();
+  const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+  record("Download before the first picture, gzip", `${(bytes / 1000).toFixed(0)} kB`, "400 kB");
+});
+
+test("stepping", async ({ driver, page }) => {
+  for (const stage of ["windows", "faces"]) {
+    await load(driver, 100, `stage=${stage}`);
+    await driver.key("Home");
+    record(
+      `Frames when stepping the ${stage}, 100 points`,
+      frames(await frameRate(page, "step")),
+      "60",
+    );
+    record(
+      `Frames when scrubbing the ${stage}, 100 points`,
+      frames(await frameRate(page, "scrub")),
+      "60",
+    );
+  }
+});
+
+for (const [count, target] of [
+  [100, "16 ms"],
+  [1000, "50 ms"],
+] as const) {
+  test(`editing ${count} points`, async ({ driver, page }) => {
+    await load(driver, count, "stage=faces");
+    await page.getByRole("slider", { name: "ε slider" }).focus();
+    const slide = await latency(page, "input", 21, (round) =>
+      page.keyboard.press(round % 2 ? "ArrowLeft" : "ArrowRight"),
+    );
+    record(`Slider to repainted faces, ${count} points`, milliseconds(slide), target);
+    await driver.type("ε", "0.1");
+    record(
+      `Drag to repainted faces, ${count} points`,
+      milliseconds(await dragLatency(driver, 21)),
+      target,
+    );
+  });
+}
+
+for (const [method, count, rounds, target] of [
+  ["lean", 100, 11, "80 ms"],
+  ["lean", 1000, 3, "1300 ms"],
+  ["full", 100, 3, "1000 ms"],
+] as const) {
+  test(`${method} on ${count} points`, async ({ driver, page }) => {
+    await load(driver, count - 1, `method=${method}`);
+    const tasks = await watchLongTasks(page);
+    record(
+      `\`${method}\`, exact stretch and paint, ${count} points`,
+      milliseconds(await dragLatency(driver, rounds)),
+      target,
+    );
+    record("Longest main-thread task meanwhile", longest(await tasks.jsonValue()), "50 ms");
+    if (method !== "lean" || count !== 100) return;
+    const bytes = (await lastScenes(page)).reduce((sum, scene) => sum + scene.bytes, 0);
+    const heap = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
+    const total = bytes + heap.totalSize + heap.backingStorageSize;
+    record(
+      "Its memory: both workers' WebAssembly and the page's heap",
+      `${(total / 1e6).toFixed(0)} MB`,
+      "100 MB",
+    );
+  });
+}
+
+test("one route", async ({ driver, page }) => {
+  // With the graph cancelled, the scene holds the route and no graph.
+  await driver.open("epsilon=0.1&method=full&stage=pair");
+  await driver.preset("Uniform", 1000);
+  await driver.press("Cancel");
+  await driver.picture.focus();
+  const times = [];
+  for (let pair = 0; pair < 11; pair++) {
+    // The first asking builds the pair's direction, and the second only routes.
+    for (const key of [".", "Enter", ".", "Enter", "Home", "End"]) await driver.key(key);
+    times.push((await lastScenes(page))[0]!.duration);
+  }
+  record(
+    "One pair's route and scene in a built direction, 1000 points",
+    milliseconds(median(times)),
+    "2 ms",
+  );
+});
+
+test("pan and zoom", async ({ driver, page }) => {
+  let edges = 0;
+  for (let count = 100; edges < 500_000; count += 25) {
+    await load(driver, count, "method=full");
+    edges = parseInt((await page.locator(".tally").innerText()).replaceAll(",", ""), 10);
+  }
+  const tasks = await watchLongTasks(page);
+  await page.mouse.move(20, 400);
+  await page.mouse.down();
+  const over = `over ${edges.toLocaleString("en-US")} edges`;
+  record(`Frames when panning ${over}`, frames(await frameRate(page, "pan")), "30");
+  await page.mouse.up();
+  record(`Frames when zooming ${over}`, frames(await frameRate(page, "zoom")), "30");
+  await driver.settled();
+  record("Longest main-thread task meanwhile", longest(await tasks.jsonValue()), "50 ms");
+});

@@ -1,0 +1,182 @@
+import { type Driver, expect, test } from "./driver";
+
+test("the view pans, zooms about the pointer, and fits again", async ({ driver, page }) => {
+  await driver.open();
+  const fitted = await driver.view();
+  await driver.drag([40, 60], [50, 60]);
+  expect((await driver.view()).center[0]).toBeCloseTo(fitted.center[0] - 10, 0);
+  await driver.expectCount(15);
+
+  const anchor = await driver.pixelOf(6);
+  await page.mouse.move(...anchor);
+  await page.mouse.wheel(0, -200);
+  await expect.poll(async () => (await driver.view()).scale).toBeGreaterThan(fitted.scale);
+  const after = await driver.pixelOf(6);
+  expect(Math.hypot(after[0] - anchor[0], after[1] - anchor[1])).toBeLessThan(1);
+  await driver.press("Fit");
+  expect(await driver.view()).toEqual(fitted);
+});
+
+/** How many different pictures are painted on the way to the next direction. */
+async function framesOfTurn(driver: Driver) {
+  const { page } = driver;
+  await page.clock.install();
+  await driver.open("stage=tree");
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await driver.button("Next direction").click();
+  await expect(driver.group("Direction")).toContainText("Direction 1");
+  const frames = new Set();
+  for (let frame = 0; frame < 5; frame++) {
+    await page.clock.runFor(100);
+    frames.add(
+      await page
+        .locator(".surface canvas[style*=visible]")
+        .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL()),
+    );
+  }
+  await page.clock.resume();
+  expect((await driver.view()).turn).not.toBe(0);
+  return frames.size;
+}
+
+test("the turn into a direction's frame is animated", async ({ driver, page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  expect(await framesOfTurn(driver)).toBe(5);
+});
+
+test("with reduced motion the turn is a cut", async ({ driver }) => {
+  expect(await framesOfTurn(driver)).toBe(1);
+});
+
+test("the wheel picks a direction, and points drag in a turned, widened frame", async ({
+  driver,
+  page,
+}) => {
+  await driver.open("stage=windows");
+  const wheel = page.locator(".wheel > svg");
+  await wheel.click({ position: { x: 12, y: (await wheel.boundingBox())!.height / 2 - 5 } });
+  await expect(driver.group("Direction")).toContainText(/Direction [45]/);
+  await driver.press("Widen");
+  await expect(page.getByText(/^Widened/)).toBeVisible();
+  expect((await driver.view()).widen).toBeGreaterThan(2.8);
+  await driver.drag(6, [70, 50]);
+  expect((await driver.positions())[6]).toEqual([expect.closeTo(70, 0), expect.closeTo(50, 0)]);
+});
+
+test("the legend switches layers, and labels can be shown", async ({ driver }) => {
+  await driver.open("stage=points");
+  const { inked } = await driver.pixels();
+  await driver.press("Labels");
+  expect((await driver.pixels()).inked).toBeGreaterThan(inked);
+  await driver.press("Labels");
+  for (const entry of await driver.group("Layers").getByRole("button").all()) await entry.click();
+  expect((await driver.pixels()).inked).toBe(0);
+});
+
+test("a face is shown alone, with its figures", async ({ driver, page }) => {
+  await driver.open("stage=fans");
+  const all = await driver.pixels();
+  await driver.press("Face");
+  await driver.click([72, 45]);
+  await expect(page.getByRole("region", { name: "Selected face" })).toContainText(
+    /Face \d+: .*Perimeter\d/,
+  );
+  expect(await driver.pixels()).not.toEqual(all);
+  await driver.press("Show all faces");
+  expect(await driver.pixels()).toEqual(all);
+});
+
+test("a picked pair's chords add up to its distance, and lead to their steps", async ({
+  driver,
+  page,
+}) => {
+  await driver.open();
+  await driver.press("Pair");
+  await driver.click(0);
+  await driver.click(13);
+  await driver.expectStage("Path");
+  const inspector = page.getByRole("region", { name: "Pair inspector" });
+  await expect(inspector).toContainText("Straight distance119.5");
+  await expect(inspector).toContainText(
+    /route[\d.]+ \(stretch 1\.[012].*Shortest path in lean[\d.]+ \(stretch 1\.[012]/,
+  );
+  await expect(driver.group("Layers")).toContainText("stays inside");
+  const lengths = await inspector.locator("td:nth-child(4)").allInnerTexts();
+  expect(lengths.reduce((sum, length) => sum + Number(length), 0)).toBeCloseTo(
+    Math.hypot(118, 19),
+    1,
+  );
+
+  await driver.button("Show chord 2").hover();
+  await expect(page.locator(".picture > canvas")).toBeVisible();
+  await driver.press("Show chord 2");
+  await expect(driver.place).toHaveText(/^3 of/);
+});
+
+test("the worst pair has the stretch that the figures give", async ({ driver, page }) => {
+  await driver.open();
+  const stretch = await driver.figure("stretch");
+  await driver.press("Show the worst pair");
+  await expect(page.getByText("Shortest path in lean").locator("..")).toContainText(
+    `stretch ${stretch.toFixed(4)}`,
+  );
+});
+
+test("points are coloured by stretch, and the histogram counts every pair", async ({
+  driver,
+  page,
+}) => {
+  await driver.open();
+  await expect(page.getByRole("region", { name: "Stretch of all pairs" })).toContainText(
+    "105 pairs",
+  );
+  await driver.press("Stretch from");
+  await driver.click(6);
+  await expect(driver.group("Layers")).toContainText("Stretch up to");
+});
+
+test("the picture is the same at any scale and offset", async ({ driver, page }) => {
+  await driver.open("stage=points");
+  const inks = [];
+  for (const [scale, offset] of [
+    [1, 0],
+    [1e-12, 0],
+    [1e12, 0],
+    [1, 4e9],
+  ] as const) {
+    const rows = [
+      [0, 0],
+      [5, 1],
+      [2, 4],
+    ].map((point) => point.map((value) => value * scale + offset).join(" "));
+    await driver.drop(`${scale}-${offset}.txt`, rows.join("\n"));
+    await expect(page.locator(".message")).toContainText(`3 points from ${scale}-${offset}.txt`);
+    inks.push((await driver.pixels()).inked);
+  }
+  for (const inked of inks) expect(inked / inks[0]!).toBeCloseTo(1, 1);
+});
+
+test("a heavy graph is painted where its figure has it", async ({ driver, page }) => {
+  await driver.open("method=full&epsilon=0.1&hidden=point,steiner");
+  const panel = await driver.panel("Export");
+  const { bytes } = await driver.download(
+    driver.button("SVG", panel.getByRole("group", { name: "Figure" })),
+  );
+  const agreement = await page.evaluate(async (svg) => {
+    const screen = document.querySelector<HTMLCanvasElement>(".surface canvas[style*=visible]")!;
+    const image = Object.assign(new Image(), {
+      src: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })),
+    });
+    await image.decode();
+    const [ours, theirs] = [screen, image].map((source) => {
+      const context = new OffscreenCanvas(screen.width, screen.height).getContext("2d")!;
+      context.drawImage(source, 0, 0, screen.width, screen.height);
+      return context
+        .getImageData(0, 0, screen.width, screen.height)
+        .data.filter((_, at) => at % 4 === 0);
+    });
+    const inked = ours!.filter((red, at) => red < 128 || theirs![at]! < 128).length;
+    return 1 - ours!.filter((red, at) => Math.abs(red - theirs![at]!) > 160).length / inked;
+  }, bytes.toString());
+  expect(agreement).toBeGreaterThan(0.95);
+});

@@ -1,0 +1,146 @@
+import { useComputed, useSignal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { type Panel, useApp } from "./app";
+import { HelpPanel } from "./panels/HelpPanel";
+import { PointsPanel } from "./panels/PointsPanel";
+import { Button } from "./ui/Button";
+import { isTyping, useEvent, useKeys } from "./ui/events";
+import type { IconName } from "./ui/Icon";
+import { VIEWS } from "./views";
+
+const NOTICE_TIME = 6000;
+/** A longer notice says how the points were taken, and stays until it is closed. */
+const SHORT_NOTICE = 70;
+
+/** The header, the current view, and what all views share: messages, drop, paste and undo. */
+export function Page() {
+  const app = useApp();
+  const { workspace } = app;
+  const viewName = useComputed(() => workspace.settings.value.view).value;
+  const mode = useComputed(() => {
+    const { embed, present } = workspace.settings.value;
+    return embed ? "embedded" : present ? "presenting" : "working";
+  }).value;
+  const view = VIEWS.find(({ name }) => name === viewName) ?? VIEWS[0];
+
+  useKeys({
+    "mod+z": () => workspace.undo(),
+    "mod+Z": () => workspace.redo(),
+    "mod+y": () => workspace.redo(),
+    p: () => app.present(mode !== "presenting"),
+    t: () => app.switchTheme(),
+    "?": () => (app.panel.value = "help"),
+    Escape() {
+      if (app.panel.value) app.panel.value = null;
+      else if (app.message.value) app.message.value = null;
+      else if (mode === "presenting") app.present(false);
+    },
+  });
+  useEvent(
+    "fullscreenchange",
+    () => document.fullscreenElement ?? workspace.set({ present: false }),
+  );
+
+  return (
+    <div class={`page ${mode}`}>
+      {mode === "working" && <Header current={view.name} />}
+      <view.Body />
+      {app.panel.value === "points" && <PointsPanel />}
+      {app.panel.value === "help" && <HelpPanel />}
+      <Messages />
+      <Intake />
+    </div>
+  );
+}
+
+function Header({ current }: { current: string }) {
+  const app = useApp();
+  const opener = (panel: Panel, icon: IconName, label: string) => (
+    <Button
+      icon={icon}
+      label={label}
+      worded
+      aria-expanded={app.panel.value === panel}
+      onClick={() => (app.panel.value = app.panel.value === panel ? null : panel)}
+    />
+  );
+  return (
+    <header class="masthead">
+      <h1>Steiner spanners</h1>
+      <nav aria-label="Views">
+        {VIEWS.map(({ name, title }) => (
+          <button
+            key={name}
+            aria-current={name === current ? "page" : undefined}
+            onClick={() => app.workspace.set({ view: name })}
+          >
+            {title}
+          </button>
+        ))}
+      </nav>
+      <div class="actions">
+        {opener("points", "points", "Points")}
+        {current === "construction" && opener("export", "export", "Export")}
+        <Button icon="present" label="Present" worded onClick={() => app.present(true)} />
+        {opener("help", "help", "Help")}
+        <Button
+          icon="theme"
+          label={app.theme.value === "dark" ? "Light theme" : "Dark theme"}
+          onClick={() => app.switchTheme()}
+        />
+      </div>
+    </header>
+  );
+}
+
+function Messages() {
+  const { message } = useApp();
+  const shown = message.value;
+  useEffect(() => {
+    if (shown?.kind !== "notice" || shown.text.length > SHORT_NOTICE) return undefined;
+    const timer = setTimeout(() => (message.value = null), NOTICE_TIME);
+    return () => clearTimeout(timer);
+  }, [shown, message]);
+  return (
+    <div class="messages" aria-live="polite">
+      {shown && (
+        <div class={`message ${shown.kind}`} role={shown.kind === "error" ? "alert" : "status"}>
+          <p>{shown.text}</p>
+          <Button icon="close" label="Dismiss" onClick={() => (message.value = null)} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+const isOurs = (event: DragEvent) =>
+  event.dataTransfer?.types.includes("Files") || !isTyping(event);
+
+/** Takes files and text that are dropped or pasted anywhere. */
+function Intake() {
+  const app = useApp();
+  const hovering = useSignal(false);
+
+  function take(data: DataTransfer | null, name: string) {
+    const [text, files] = [data?.getData("text/plain"), data?.files ?? []];
+    // Spreadsheets put a picture of the cells on the clipboard too.
+    const file = text && files[0]?.type.startsWith("image/") ? undefined : files[0];
+    if (files.length > 1) app.complain("Give one file at a time. Your points are unchanged.");
+    else if (file) void app.open(file, file.name);
+    else if (text) void app.open(new Blob([text]), name);
+  }
+
+  useEvent("dragover", (event) => {
+    hovering.value = isOurs(event);
+    if (hovering.value) event.preventDefault();
+  });
+  useEvent("dragleave", (event) => (hovering.value &&= event.relatedTarget !== null));
+  useEvent("drop", (event) => {
+    hovering.value = false;
+    if (!isOurs(event)) return;
+    event.preventDefault();
+    take(event.dataTransfer, "the dropped text");
+  });
+  useEvent("paste", (event) => isTyping(event) || take(event.clipboardData, "the pasted text"));
+  return hovering.value ? <div class="drop-target">Drop to read points</div> : null;
+}

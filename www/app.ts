@@ -1,0 +1,117 @@
+import { computed, signal } from "@preact/signals";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Core } from "./core/core";
+import { Dropped, messageOf } from "./core/lane";
+import { countOf, newPoints } from "./core/points";
+import type { Theme } from "./core/types";
+import { readSceneFile, SCENE_FORMAT } from "./state/scene-file";
+import { recall, remember } from "./state/storage";
+import { Workspace } from "./state/workspace";
+import { counted } from "./ui/numbers";
+
+export interface Message {
+  kind: "error" | "notice";
+  text: string;
+}
+
+export type Panel = "points" | "export" | "help";
+
+/** A scene file names its format within this many bytes of its start. */
+const SCENE_HEAD = 256;
+const PRESENTATION_EMPHASIS = 1.7;
+
+/** What every view of the page shares. */
+export class App {
+  readonly workspace = new Workspace();
+  readonly message = signal<Message | null>(null);
+  readonly panel = signal<Panel | null>(null);
+  private readonly systemIsDark = signal(false);
+  private readonly chosenTheme = signal(recall("localStorage", "theme"));
+  readonly theme = computed<Theme>(() => {
+    const chosen = this.workspace.settings.value.theme ?? this.chosenTheme.value;
+    return chosen === "dark" || (chosen !== "light" && this.systemIsDark.value) ? "dark" : "light";
+  });
+  readonly emphasis = computed(() =>
+    this.workspace.settings.value.present ? PRESENTATION_EMPHASIS : 1,
+  );
+  private latestLoad = 0;
+
+  constructor(readonly core: Core) {
+    const system = matchMedia("(prefers-color-scheme: dark)");
+    this.systemIsDark.value = system.matches;
+    system.addEventListener("change", () => (this.systemIsDark.value = system.matches));
+  }
+
+  tell(text: string) {
+    this.message.value = { kind: "notice", text };
+  }
+
+  complain(error: unknown) {
+    if (!(error instanceof Dropped)) this.message.value = { kind: "error", text: messageOf(error) };
+  }
+
+  switchTheme() {
+    const theme = this.theme.value === "dark" ? "light" : "dark";
+    remember("localStorage", "theme", theme);
+    this.chosenTheme.value = theme;
+    this.workspace.set({ theme: null });
+  }
+
+  present(present: boolean) {
+    this.workspace.set({ present });
+    this.panel.value = null;
+    // Presenting works in a window too, so a refusal does not matter.
+    if (present) document.documentElement.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) void document.exitFullscreen();
+  }
+
+  /** Opens a file or text of points, or a scene file. On any error the current work stays. */
+  async open(file: Blob, name: string, credit = "") {
+    const { catalog, stages } = this.core;
+    const turn = ++this.latestLoad;
+    try {
+      if (file.size > catalog.maxFileBytes) {
+        throw new Error(
+          `files are limited to ${catalog.maxFileBytes / 2 ** 20} MB; keep only the coordinates and labels`,
+        );
+      }
+      // The core goes first even with a scene file, since it knows which points it can take.
+      const { coordinates, labels, notices } = await stages.run((core) => core.read(file));
+      const mayBeScene = (await file.slice(0, SCENE_HEAD).text()).includes(SCENE_FORMAT);
+      const work = mayBeScene ? readSceneFile(await file.text(), catalog) : null;
+      if (turn !== this.latestLoad) return false;
+      const points = work?.points ?? newPoints(coordinates, labels);
+      const { embed, present } = this.workspace.settings.value;
+      this.workspace.load(points, { ...work?.settings, embed, present });
+      this.tell(
+        [`Read ${counted(countOf(points), "point")} from ${name}.`, ...notices, credit]
+          .join(" ")
+          .trim(),
+      );
+      return true;
+    } catch (error) {
+      this.complain(
+        `Could not read ${name}: ${messageOf(error).replace(/\.$/, "")}. Your points are unchanged.`,
+      );
+      return false;
+    }
+  }
+
+  async openPreset(name: string, count: number, seed: number) {
+    const turn = ++this.latestLoad;
+    try {
+      const coordinates = await this.core.stages.run((core) => core.preset(name, count, seed), {
+        channel: this,
+      });
+      if (turn !== this.latestLoad) return;
+      this.workspace.load(newPoints(coordinates));
+      this.message.value = null;
+    } catch (error) {
+      this.complain(error);
+    }
+  }
+}
+
+export const AppContext = createContext<App | null>(null);
+export const useApp = () => useContext(AppContext)!;

@@ -1,0 +1,123 @@
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useApp } from "../app";
+import { STAGES } from "../core/types";
+import { addressOf } from "../state/address";
+import { writeLink } from "../state/link";
+import { Button } from "../ui/Button";
+import { EpsilonSlider } from "../ui/EpsilonSlider";
+import { useKeys } from "../ui/events";
+import { Figures } from "../ui/Figures";
+import { Legend } from "../ui/Legend";
+import { MethodPicker } from "../ui/MethodPicker";
+import { Easel } from "./Easel";
+import { ExportPanel } from "./ExportPanel";
+import { Story } from "./Story";
+import { Timeline } from "./Timeline";
+import { STAGE_NAMES, Tour } from "./tour";
+
+/** The paper's construction, stage by stage. */
+export function Construction() {
+  const app = useApp();
+  const tour = useMemo(() => new Tour(app), [app]);
+  useLayoutEffect(() => () => tour.dispose(), [tour]);
+
+  useKeys({
+    ArrowLeft: () => tour.stepBy(-1),
+    ArrowRight: () => tour.stepBy(1),
+    PageUp: () => tour.stepBy(-1),
+    PageDown: () => tour.stepBy(1),
+    "[": () => tour.shiftStage(-1),
+    "]": () => tour.shiftStage(1),
+    ...(tour.settings.present && {
+      ArrowUp: () => tour.shiftStage(-1),
+      ArrowDown: () => tour.shiftStage(1),
+    }),
+    ...Object.fromEntries(STAGES.map((stage, index) => [index + 1, () => tour.goTo(stage)])),
+    Home: () => tour.seek(0),
+    End: () => tour.seek(Infinity),
+    " ": () => tour.togglePlay(),
+    "+": () => tour.board.current?.zoom(1.5),
+    "=": () => tour.board.current?.zoom(1.5),
+    "-": () => tour.board.current?.zoom(1 / 1.5),
+    "0": () => tour.fit(),
+    w: () => tour.set({ widen: !tour.settings.widen }),
+    l: () => tour.set({ labels: !tour.settings.labels }),
+  });
+
+  const { epsilon, method, plane, hidden, embed } = tour.settings;
+  return (
+    <main class="construction">
+      {embed ? <EmbedTitle /> : <StageStrip tour={tour} />}
+      <Easel tour={tour} />
+      <Legend
+        layers={tour.scene.value?.layers ?? []}
+        hidden={hidden}
+        onHidden={(roles) => tour.set({ hidden: roles })}
+        lit={tour.lit}
+      />
+      <Timeline tour={tour} />
+      <div class="dials">
+        <EpsilonSlider />
+        <MethodPicker
+          method={method}
+          plane={plane}
+          onChange={(change) =>
+            tour.set({ ...change, ...(tour.stage.value === "spanner" && { step: null }) })
+          }
+        />
+        <Figures pipeline={tour.pipeline} epsilon={epsilon} />
+      </div>
+      <Story tour={tour} />
+      {app.panel.value === "export" && <ExportPanel tour={tour} />}
+    </main>
+  );
+}
+
+function StageStrip({ tour }: { tour: Tour }) {
+  const strip = useRef<HTMLOListElement>(null);
+  const current = tour.stage.value;
+  useLayoutEffect(() => {
+    // On a phone the strip scrolls sideways.
+    const list = strip.current!;
+    const item = list.children[STAGES.indexOf(current)] as HTMLElement;
+    if (innerWidth < 900)
+      list.scrollLeft = item.offsetLeft - (list.clientWidth - item.offsetWidth) / 2;
+  }, [current]);
+  return (
+    <nav class="stages" aria-label="Stages">
+      <ol ref={strip}>
+        {STAGES.map((stage, index) => (
+          <li key={stage}>
+            <button
+              aria-current={stage === current ? "step" : undefined}
+              onClick={() => tour.goTo(stage)}
+            >
+              <span class="ordinal" aria-hidden="true">
+                {index + 1}
+              </span>
+              {STAGE_NAMES[stage]}
+            </button>
+          </li>
+        ))}
+      </ol>
+      {tour.settings.present && (
+        <Button icon="close" label="Stop presenting" onClick={() => tour.app.present(false)} />
+      )}
+    </nav>
+  );
+}
+
+function EmbedTitle() {
+  const { points, settings } = useApp().workspace.work;
+  return (
+    <p class="stages embed-title">
+      <a
+        href={addressOf(writeLink({ points, settings: { ...settings, embed: false } }))}
+        target="_blank"
+        rel="noopener"
+      >
+        Open in the full page
+      </a>
+    </p>
+  );
+}

@@ -1,0 +1,52 @@
+import type { Scene } from "../core/types";
+import { Button } from "../ui/Button";
+
+const [INNER, OUTER] = [15, 48];
+
+const at = (angle: number, radius: number) =>
+  `${-radius * Math.sin(angle)} ${-radius * Math.cos(angle)}`;
+
+/** A class's two opposite wedges. Angles are counterclockwise from straight up. */
+function wedges(index: number, count: number) {
+  return [0, Math.PI]
+    .map((half) => {
+      const [from, to] = [-0.5, 0.5].map((side) => half + ((index + side) * Math.PI) / count) as [
+        number,
+        number,
+      ];
+      return `M${at(from, INNER)}L${at(from, OUTER)}A${OUTER} ${OUTER} 0 0 0 ${at(to, OUTER)}L${at(to, INNER)}z`;
+    })
+    .join("");
+}
+
+export function Wheel({
+  count,
+  direction,
+  onPick,
+}: Scene["wheel"] & { onPick: (direction: number) => void }) {
+  const shift = (by: number) => onPick((direction + by + count) % count);
+  const degrees = (90 + (180 * direction) / count) % 180;
+  return (
+    <div class="wheel" role="group" aria-label="Direction">
+      <svg viewBox="-50 -50 100 100" aria-hidden="true">
+        {Array.from({ length: count }, (_, index) => (
+          <path
+            key={index}
+            d={wedges(index, count)}
+            class={index === direction ? "chosen" : undefined}
+            onClick={() => onPick(index)}
+          />
+        ))}
+      </svg>
+      <div>
+        <h3>Direction {direction}</h3>
+        <p>
+          One of {count} classes: {degrees.toFixed(1)}° ± {(90 / count).toFixed(1)}° from the
+          x-axis.
+        </p>
+        <Button icon="back" label="Previous direction" onClick={() => shift(-1)} />
+        <Button icon="forward" label="Next direction" onClick={() => shift(1)} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,228 @@
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { App } from "../app";
+import { Pipeline } from "../core/pipeline";
+import { countOf } from "../core/points";
+import { type Position, type Stage, STAGES } from "../core/types";
+import type { Board } from "../picture/board";
+import { fitView, cameraOf } from "../picture/view";
+import type { Settings } from "../state/settings";
+
+export type Tool = "add" | "erase" | "pair" | "face" | "source";
+
+export const STAGE_NAMES: Record<Stage, string> = {
+  points: "Points",
+  directions: "Directions",
+  tree: "Tree",
+  windows: "Windows",
+  faces: "Faces",
+  fans: "Fans",
+  spanner: "Spanner",
+  pair: "Path",
+};
+
+export function toolsOf(stage: Stage): Tool[] {
+  const special: Tool[] =
+    stage === "faces" || stage === "fans" ? ["face"] : stage === "spanner" ? ["source"] : [];
+  return ["add", "erase", "pair", ...special];
+}
+
+/** The walk through the stages: what is asked of the core, and what each control does. */
+export class Tour {
+  readonly pipeline: Pipeline;
+  readonly board: { current: Board | null } = { current: null };
+  readonly lit = signal<string | null>(null);
+  /** The chord that is pointed at in the table. */
+  readonly trace = signal<readonly Position[] | null>(null);
+  /** The point that the keyboard acts on. */
+  readonly selected = signal<number | null>(null);
+  /** The first point of a pair that is being picked. */
+  readonly firstPick = signal<number | null>(null);
+  readonly playing = signal(false);
+  /** Steps a second. */
+  readonly speed = signal(1);
+  private readonly chosenTool = signal<Tool | null>(null);
+
+  readonly stage = computed(() => this.settings.stage);
+  readonly tool = computed(() => {
+    const [chosen, stage] = [this.chosenTool.value, this.stage.value];
+    return chosen && toolsOf(stage).includes(chosen) ? chosen : stage === "pair" ? "pair" : "add";
+  });
+  readonly scene = computed(() =>
+    this.pipeline.sceneError.value ? null : (this.pipeline.answer.value?.scene ?? null),
+  );
+  /** How many steps the stage has, once the core has said. */
+  readonly steps = computed(() => {
+    const answer = this.pipeline.answer.value;
+    if (this.pipeline.sceneError.value) return 1;
+    return answer?.question.request.stage === this.stage.value ? answer.scene.steps : null;
+  });
+  readonly step = computed(() =>
+    Math.min(this.settings.step ?? Infinity, (this.steps.value ?? Infinity) - 1),
+  );
+
+  private readonly stops: (() => void)[];
+
+  constructor(readonly app: App) {
+    const { points } = app.workspace;
+    const extent = computed(
+      () => cameraOf(fitView(points.value, { width: 1000, height: 1000 }, 0, 1))[2],
+    );
+    const widening = signal(1);
+    this.pipeline = new Pipeline(app.core, () => {
+      const { epsilon, stage, step, direction, pair, face, source, labels, method, plane, camera } =
+        this.settings;
+      const closeness = camera ? (extent.value * widening.value) / camera[2] : 1;
+      // In powers of two, so that zooming seldom asks for a new scene.
+      const zoom = 2 ** Math.max(0, Math.round(Math.log2(closeness)));
+      const extras: Partial<Record<Stage, object>> = {
+        faces: face === null ? {} : { face, zoom },
+        fans: { face, zoom },
+        spanner: { source },
+        pair: { pair },
+      };
+      return {
+        problem: { points: points.value, epsilon },
+        options: { method, plane },
+        request: { stage, step, direction, labels, ...extras[stage] },
+      };
+    });
+    const numbering = computed(() => `${points.value.lineage} ${countOf(points.value)}`);
+    this.stops = [
+      () => this.pipeline.dispose(),
+      effect(
+        () =>
+          void (widening.value = this.settings.widen
+            ? (this.pipeline.answer.value?.scene.widen ?? 1)
+            : 1),
+      ),
+      numbering.subscribe(() => (this.firstPick.value = this.selected.value = null)),
+      effect(() => {
+        // Each step is given its time only once it has arrived.
+        if (!this.playing.value || this.pipeline.sceneIsPending.value) return undefined;
+        void this.pipeline.answer.value;
+        const timer = setTimeout(() => this.advance(), 1000 / this.speed.value);
+        return () => clearTimeout(timer);
+      }),
+    ];
+  }
+
+  get settings() {
+    return this.app.workspace.settings.value;
+  }
+
+  set(change: Partial<Settings>) {
+    this.app.workspace.set(change);
+  }
+
+  dispose() {
+    for (const stop of this.stops) stop();
+  }
+
+  goTo(stage: Stage, step: number | null = null) {
+    const { pipeline, settings } = this;
+    const worst = pipeline.graphIsFresh.value ? pipeline.summary.value?.worstPair : null;
+    batch(() => {
+      this.chosenTool.value = this.firstPick.value = null;
+      this.playing.value = false;
+      this.set({ stage, step, pair: settings.pair ?? (stage === "pair" ? worst : null) ?? null });
+    });
+  }
+
+  shiftStage(by: number, step: number | null = null) {
+    const stage = STAGES[STAGES.indexOf(this.stage.value) + by];
+    if (stage) this.goTo(stage, step);
+  }
+
+  /** The last step is stored as null, so that a finished stage stays finished through edits. */
+  seek(step: number) {
+    this.set({ step: step >= (this.steps.value ?? Infinity) - 1 ? null : step });
+  }
+
+  /** One step, on into the neighbouring stage if need be. */
+  stepBy(by: 1 | -1) {
+    this.playing.value = false;
+    const next = this.step.value + by;
+    if (next < 0) this.shiftStage(-1);
+    else if (next < (this.steps.value ?? Infinity)) this.seek(next);
+    else if (by > 0) this.shiftStage(1, 0);
+  }
+
+  togglePlay() {
+    batch(() => {
+      if (!this.playing.value && this.isFinished()) this.seek(0);
+      this.playing.value = !this.playing.value && !this.isFinished();
+    });
+  }
+
+  private isFinished() {
+    return this.step.value >= (this.steps.value ?? Infinity) - 1;
+  }
+
+  private advance() {
+    batch(() => {
+      this.seek(this.step.value + 1);
+      if (this.isFinished()) this.playing.value = false;
+    });
+  }
+
+  fit() {
+    this.set({ camera: null });
+    this.board.current?.refit();
+  }
+
+  chooseTool(tool: Tool) {
+    this.chosenTool.value = tool;
+    this.firstPick.value = null;
+  }
+
+  showPair(pair: readonly [number, number]) {
+    batch(() => {
+      this.set({ pair });
+      this.goTo("pair");
+    });
+  }
+
+  /** Uses the tool on a point, or on the empty place `position`. */
+  apply(point: number | null, position: Position) {
+    const { workspace, core } = this.app;
+    const first = this.firstPick.value;
+    switch (this.tool.value) {
+      case "add":
+        if (point !== null) this.selected.value = point;
+        else if (countOf(workspace.points.value) < core.catalog.maxPoints) workspace.add(position);
+        else this.app.complain(`A set is limited to ${core.catalog.maxPoints} points.`);
+        return;
+      case "erase":
+        if (point !== null) workspace.remove(point);
+        return;
+      case "pair":
+        if (first !== null && point !== null && point !== first) this.showPair([first, point]);
+        else this.firstPick.value = point === first ? null : point;
+        return;
+      case "source":
+        return this.set({ source: point, step: null });
+      case "face":
+        return void this.selectFace(position);
+    }
+  }
+
+  private async selectFace(position: Position) {
+    const points = this.app.workspace.points.value;
+    const { epsilon, direction } = this.settings;
+    try {
+      const face = await this.app.core.stages.run((core) =>
+        core.faceAt({ points, epsilon }, direction, position),
+      );
+      const now = this.settings;
+      if (
+        points !== this.app.workspace.points.value ||
+        epsilon !== now.epsilon ||
+        direction !== now.direction
+      )
+        return;
+      this.set({ face: face === now.face ? null : face, step: null });
+    } catch (error) {
+      this.app.complain(error);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+// The order of answers, with stand-in workers that answer only when told to.
+
+import { signal } from "@preact/signals";
+import { expose } from "comlink";
+import { afterEach, expect, test, vi } from "vitest";
+import type { Core } from "./core";
+import { Lane } from "./lane";
+import { Pipeline } from "./pipeline";
+import { newPoints } from "./points";
+import type { Problem, SceneRequest, Stage } from "./types";
+
+const cleanUps: (() => void)[] = [];
+afterEach(() => cleanUps.splice(0).forEach((cleanUp) => cleanUp()));
+const until = <T>(check: () => T) => vi.waitFor(check, { timeout: 30_000, interval: 2 });
+
+function standIn() {
+  const calls: { name: string; answer(): void; fail(error: Error): void }[] = [];
+  const call = (name: string, value: object) =>
+    new Promise((resolve, fail) => calls.push({ name, answer: () => resolve(value), fail }));
+  const lane = new Lane(() => {
+    const { port1, port2 } = new MessageChannel();
+    expose(
+      {
+        scene: ({ epsilon }: Problem, { stage }: SceneRequest) =>
+          call(`${stage} ${epsilon}`, { title: `${stage} ${epsilon}` }),
+        summary: ({ epsilon }: Problem) => call(`summary ${epsilon}`, { weight: epsilon }),
+      },
+      port2,
+    );
+    return Object.assign(port1, { terminate: () => port1.close() }) as unknown as Worker;
+  });
+  cleanUps.push(() => lane.close());
+  async function next(name: string) {
+    await until(() => expect(calls[0]?.name).toBe(name));
+    return calls.shift()!;
+  }
+  return { lane, next, answer: async (name: string) => (await next(name)).answer() };
+}
+
+function setUp(firstStage: Stage) {
+  const [stages, graphs] = [standIn(), standIn()];
+  const [epsilon, stage, points] = [signal(0.1), signal(firstStage), newPoints([])];
+  const pipeline = new Pipeline({ stages: stages.lane, graphs: graphs.lane } as Core, () => ({
+    problem: { points, epsilon: epsilon.value },
+    options: { method: "lean" },
+    request: { stage: stage.value },
+  }));
+  cleanUps.unshift(() => pipeline.dispose());
+  return {
+    stages,
+    graphs,
+    epsilon,
+    stage,
+    pipeline,
+    title: () => pipeline.answer.value?.scene.title,
+  };
+}
+
+test("superseded requests are dropped, and an older scene is marked stale", async () => {
+  const { stages, epsilon, pipeline, title } = setUp("tree");
+  epsilon.value = 0.2;
+  epsilon.value = 0.3;
+  await stages.answer("tree 0.1");
+  await until(() => expect(title()).toBe("tree 0.1"));
+  expect(pipeline.sceneIsStale.value).toBe(true);
+  await stages.answer("tree 0.3");
+  await until(() => expect(title()).toBe("tree 0.3"));
+  expect(pipeline.sceneIsStale.value).toBe(false);
+});
+
+test("a late graph does not overwrite a newer stage", async () => {
+  const { stages, graphs, stage, pipeline, title } = setUp("spanner");
+  await stages.answer("spanner 0.1");
+  stage.value = "tree";
+  await stages.answer("tree 0.1");
+  await until(() => expect(title()).toBe("tree 0.1"));
+  await graphs.answer("summary 0.1");
+  await graphs.answer("spanner 0.1");
+  await until(() => expect(pipeline.graphIsFresh.value).toBe(true));
+  expect(title()).toBe("tree 0.1");
+});
+
+test("a superseded build that drags on is ended", async () => {
+  const { graphs, epsilon, pipeline } = setUp("tree");
+  await graphs.next("summary 0.1");
+  epsilon.value = 0.2;
+  await graphs.answer("summary 0.2");
+  await until(() => expect(pipeline.summary.value?.weight).toBe(0.2));
+  epsilon.value = 0.3;
+  expect(pipeline.graphIsFresh.value).toBe(false);
+});
+
+test("a worker that traps is replaced and tried once more, then reported", async () => {
+  const { graphs, pipeline } = setUp("tree");
+  (await graphs.next("summary 0.1")).fail(new WebAssembly.RuntimeError("unreachable"));
+  (await graphs.next("summary 0.1")).fail(new WebAssembly.RuntimeError("unreachable"));
+  await until(() => expect(pipeline.graphError.value).toMatch("points are intact"));
+  pipeline.resume();
+  await graphs.answer("summary 0.1");
+  await until(() => expect(pipeline.graphIsFresh.value).toBe(true));
+});

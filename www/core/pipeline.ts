@@ -1,0 +1,203 @@
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import type { Core } from "./core";
+import { Dropped, messageOf } from "./lane";
+import {
+  type BuildOptions,
+  type Problem,
+  type Scene,
+  type SceneRequest,
+  showsGraph,
+  type Summary,
+} from "./types";
+
+export interface Question {
+  problem: Problem;
+  /** Null when no whole graph is wanted. */
+  options: BuildOptions | null;
+  request: SceneRequest;
+}
+
+export interface Answer {
+  question: Question;
+  scene: Scene;
+  withGraph: boolean;
+}
+
+/** A superseded build is given this long to finish, so that a drag still shows fresh graphs. */
+const PATIENCE = 350;
+/** A graph that is rebuilt faster than this is waited for, since a stand-in would only flicker. */
+const BLINK = 150;
+
+const graphKey = ({ problem, options }: Question) =>
+  JSON.stringify([problem.points.id, problem.epsilon, options]);
+const sceneKey = (question: Question) =>
+  JSON.stringify([
+    graphKey(showsGraph(question.request.stage) ? question : { ...question, options: null }),
+    question.request,
+  ]);
+
+/** Keeps a scene and a graph's figures up to date with a changing question. */
+export class Pipeline {
+  /** The newest scene so far. It may answer an earlier question: see `sceneIsStale`. */
+  readonly answer = signal<Answer | null>(null);
+  readonly progress = signal(0);
+  private readonly built = signal<{ key: string; summary: Summary } | null>(null);
+  private readonly halted = signal<{ key: string; reason: string } | null>(null);
+  private readonly refused = signal<{ key: string; reason: string } | null>(null);
+  private readonly question: ReadonlySignal<Question>;
+  private readonly graphKey = computed(() => graphKey(this.question.value));
+  private readonly sceneKey = computed(() => sceneKey(this.question.value));
+
+  /** The newest figures so far, true of the current question only if `graphIsFresh`. */
+  readonly summary = computed(() => this.built.value?.summary ?? null);
+  readonly graphIsFresh = computed(() => this.built.value?.key === this.graphKey.value);
+  /** Why there is no graph: it was refused or cancelled. */
+  readonly graphError = computed(() =>
+    this.halted.value?.key === this.graphKey.value ? this.halted.value.reason : null,
+  );
+  readonly sceneError = computed(() =>
+    this.refused.value?.key === this.sceneKey.value ? this.refused.value.reason : null,
+  );
+  readonly building = computed(
+    () =>
+      this.question.value.options !== null && !this.graphIsFresh.value && !this.graphError.value,
+  );
+  readonly sceneIsStale = computed(() => {
+    const answer = this.answer.value;
+    return !answer || sceneKey(answer.question) !== this.sceneKey.value;
+  });
+  /** Whether a better scene is on its way. */
+  readonly sceneIsPending = computed(
+    () =>
+      !this.sceneError.value &&
+      (this.sceneIsStale.value || (this.wantsGraph() && !this.answer.value?.withGraph)),
+  );
+
+  private asked = 0;
+  private shownRank = 0;
+  private running?: { key: string; since: number };
+  private impatience?: ReturnType<typeof setTimeout>;
+  private readonly stopWatching: () => void;
+
+  constructor(
+    private readonly core: Core,
+    question: () => Question,
+  ) {
+    this.question = computed(question);
+    this.stopWatching = effect(() => {
+      void [this.graphKey.value, this.sceneKey.value, this.graphError.value];
+      untracked(() => this.ask());
+    });
+  }
+
+  cancel() {
+    this.core.graphs.cancel(this);
+    this.halted.value = { key: this.graphKey.value, reason: "Cancelled." };
+  }
+
+  resume() {
+    this.halted.value = null;
+  }
+
+  dispose() {
+    this.stopWatching();
+    clearTimeout(this.impatience);
+    this.core.graphs.cancel(this);
+  }
+
+  private wantsGraph() {
+    const { request, options } = this.question.value;
+    return showsGraph(request.stage) && options !== null && !this.graphError.value;
+  }
+
+  private ask() {
+    const question = this.question.value;
+    // Of two answers to one question, the one with the graph ranks higher.
+    const rank = (this.asked += 2);
+    if (!this.wantsGraph() || this.needsStandIn(question)) this.askForStage(question, rank);
+    if (this.wantsGraph() || this.building.value) this.askForGraph(question, rank + 1);
+    this.limitPatience();
+  }
+
+  /** Whether to show the stage without its graph while that is built. */
+  private needsStandIn({ problem, request }: Question) {
+    if (this.graphIsFresh.value) return false;
+    const shown = this.answer.value;
+    return (
+      !shown?.withGraph ||
+      shown.question.request.stage !== request.stage ||
+      shown.question.problem.points.lineage !== problem.points.lineage ||
+      (request.stage === "pair" && (this.summary.value?.milliseconds ?? Infinity) > BLINK)
+    );
+  }
+
+  private askForStage(question: Question, rank: number) {
+    this.core.stages
+      .run((core) => core.scene(question.problem, question.request), { channel: this })
+      .then(
+        (scene) => this.show({ question, scene, withGraph: false }, rank),
+        (error: unknown) => this.refuse(question, error),
+      );
+  }
+
+  private askForGraph(question: Question, rank: number) {
+    const { problem, options, request } = question;
+    if (!options) return;
+    const key = graphKey(question);
+    const wantsScene = this.wantsGraph();
+    let summary: Summary | undefined;
+    this.core.graphs
+      .run(
+        async (core) => {
+          const running = (this.running = { key, since: performance.now() });
+          this.progress.value = 0;
+          summary = await core.summary(problem, options).finally(() => {
+            if (this.running === running) this.running = undefined;
+          });
+          return wantsScene ? core.scene(problem, request, options) : null;
+        },
+        { channel: this, onProgress: (share) => (this.progress.value = share) },
+      )
+      .then(
+        (scene) =>
+          batch(() => {
+            if (summary) this.built.value = { key, summary };
+            if (scene) this.show({ question, scene, withGraph: true }, rank);
+          }),
+        (error: unknown) =>
+          batch(() => {
+            if (error instanceof Dropped) return;
+            if (summary) {
+              this.built.value = { key, summary };
+              this.refuse(question, error);
+            } else if (key === this.graphKey.value) {
+              this.halted.value = { key, reason: messageOf(error) };
+            }
+          }),
+      );
+  }
+
+  private limitPatience() {
+    clearTimeout(this.impatience);
+    const { running } = this;
+    if (!running || running.key === this.graphKey.value) return;
+    this.impatience = setTimeout(
+      () => this.running === running && this.core.graphs.interrupt(this),
+      running.since + PATIENCE - performance.now(),
+    );
+  }
+
+  private show(answer: Answer, rank: number) {
+    if (rank < this.shownRank) return;
+    this.shownRank = rank;
+    batch(() => {
+      this.answer.value = answer;
+      if (this.refused.value?.key === sceneKey(answer.question)) this.refused.value = null;
+    });
+  }
+
+  private refuse(question: Question, error: unknown) {
+    if (error instanceof Dropped || sceneKey(question) !== this.sceneKey.value) return;
+    this.refused.value = { key: this.sceneKey.value, reason: messageOf(error) };
+  }
+}

@@ -1,0 +1,67 @@
+// Every step of one direction, as numbered figures in a zip.
+
+import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
+import { fitView } from "../picture/view";
+import {
+  figureExtension,
+  type FigureFormat,
+  type Look,
+  type Points,
+  type Scene,
+  type SceneRequest,
+  showsGraph,
+  STAGES,
+  type View,
+} from "./types";
+
+export interface Sheet extends Look {
+  width: number;
+  height: number;
+  widened: boolean;
+}
+
+interface Press {
+  scene(request: SceneRequest): Scene;
+  draw(request: SceneRequest, view: View & Look): Promise<Blob>;
+  report(share: number): void;
+}
+
+const MAX_SLIDES = 3000;
+
+export async function zipSlides(
+  points: Points,
+  request: SceneRequest,
+  sheet: Sheet,
+  format: FigureFormat,
+  press: Press,
+) {
+  const slides = STAGES.filter((stage) => !showsGraph(stage)).flatMap((stage) => {
+    const whole = { stage, direction: request.direction, labels: request.labels };
+    const { steps, turn, widen } = press.scene(whole);
+    const view = { ...sheet, ...fitView(points, sheet, turn, sheet.widened ? widen : 1) };
+    return Array.from({ length: steps }, (_, step) => ({ request: { ...whole, step }, view }));
+  });
+  if (slides.length > MAX_SLIDES) {
+    throw new Error(
+      `This direction has ${slides.length} steps, and slides are limited to ${MAX_SLIDES}; use fewer points.`,
+    );
+  }
+
+  const parts: Blob[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
+  });
+  const digits = Math.max(3, String(slides.length).length);
+  for (const [index, slide] of slides.entries()) {
+    const number = String(index + 1).padStart(digits, "0");
+    const name = `${number}-${slide.request.stage}.${figureExtension(format)}`;
+    const entry = format === "png" ? new ZipPassThrough(name) : new ZipDeflate(name);
+    zip.add(entry);
+    const figure = await press.draw(slide.request, slide.view);
+    entry.push(new Uint8Array(await figure.arrayBuffer()), true);
+    press.report((index + 1) / slides.length);
+  }
+  zip.end();
+  return new Blob(parts, { type: "application/zip" });
+}

@@ -1,0 +1,125 @@
+// The core inside a worker. Every call says in full what it is about, so a new worker can take
+// over from a dead one; the last problem and its graph are only a cache.
+
+import { expose, transfer } from "comlink";
+import * as wasm from "../../pkg/steiner_spanner";
+import { paintPng } from "../picture/paint";
+import { type Sheet, zipSlides } from "./slides";
+import type {
+  BuildOptions,
+  Catalog,
+  FigureFormat,
+  GraphFormat,
+  Look,
+  Position,
+  Problem,
+  Reading,
+  Scene,
+  SceneRequest,
+  StretchHistogram,
+  Summary,
+  View,
+} from "./types";
+
+const PROGRESS_INTERVAL = 50;
+
+let cached: { key: string; session: wasm.Session } | undefined;
+let lastProgress = 0;
+let memory: WebAssembly.Memory;
+
+/** Leaves the latest call's time, and the memory taken so far, for profilers and the benchmark. */
+function timed<T>(name: string, work: () => T) {
+  const start = performance.now();
+  const result = work();
+  performance.clearMeasures(name);
+  performance.measure(name, { start, detail: memory.buffer.byteLength });
+  return result;
+}
+
+function report(progress: number) {
+  if (performance.now() - lastProgress < PROGRESS_INTERVAL) return;
+  lastProgress = performance.now();
+  postMessage({ progress });
+}
+
+/** The problem's session, holding the graph for `options` if they are given. */
+function open({ points, epsilon }: Problem, options: BuildOptions | null = null) {
+  const key = `${points.id} ${epsilon}`;
+  if (cached?.key !== key) {
+    cached?.session.free();
+    cached = undefined;
+    cached = { key, session: new wasm.Session(points.coordinates, points.labels, epsilon) };
+  }
+  if (options) cached.session.build(options, report);
+  return cached.session;
+}
+
+const buffersOf = (scene: Scene) =>
+  scene.layers.flatMap((layer) => [layer.points.buffer, layer.ends.buffer]);
+
+async function draw(
+  session: wasm.Session,
+  request: SceneRequest,
+  withGraph: boolean,
+  view: View & Look,
+  format: FigureFormat,
+) {
+  if (format !== "png") return new Blob([session.figure(request, withGraph, view, format)]);
+  return paintPng(session.scene(request, withGraph) as Scene, view, api.catalog());
+}
+
+const api = {
+  catalog: () => wasm.catalog() as Catalog,
+
+  preset: (name: string, count: number, seed: number) =>
+    wasm.preset(name, count, seed) as Float64Array,
+
+  async read(file: Blob) {
+    return wasm.readPoints(new Uint8Array(await file.arrayBuffer())) as Reading;
+  },
+
+  scene(problem: Problem, request: SceneRequest, options: BuildOptions | null = null) {
+    const session = open(problem, options);
+    const scene = timed("scene", () => session.scene(request, options !== null) as Scene);
+    return transfer(scene, buffersOf(scene));
+  },
+
+  faceAt: (problem: Problem, direction: number, [x, y]: Position) =>
+    open(problem).faceAt(direction, x, y) ?? null,
+
+  summary: (problem: Problem, options: BuildOptions) => open(problem, options).summary() as Summary,
+
+  histogram: (problem: Problem, options: BuildOptions) =>
+    open(problem, options).histogram() as StretchHistogram,
+
+  figure: (
+    problem: Problem,
+    request: SceneRequest,
+    options: BuildOptions | null,
+    view: View & Look,
+    format: FigureFormat,
+  ) => draw(open(problem, options), request, options !== null, view, format),
+
+  graph: (problem: Problem, options: BuildOptions, format: GraphFormat) =>
+    new Blob([open(problem, options).graph(format) as Uint8Array<ArrayBuffer>]),
+
+  slides(problem: Problem, request: SceneRequest, sheet: Sheet, format: FigureFormat) {
+    const session = open(problem);
+    return zipSlides(problem.points, request, sheet, format, {
+      scene: (step) => session.scene(step, false) as Scene,
+      draw: (step, view) => draw(session, step, false, view, format),
+      report,
+    });
+  },
+};
+
+export type CoreApi = typeof api;
+
+addEventListener(
+  "message",
+  ({ data }: MessageEvent<{ module: WebAssembly.Module }>) => {
+    ({ memory } = wasm.initSync({ module: data.module }));
+    expose(api);
+  },
+  { once: true },
+);

@@ -1,0 +1,60 @@
+import { Drawer } from "../ui/Drawer";
+
+const PAGE_KEYS = [
+  ["← →", "Step back or forward, as a clicker does"],
+  ["[ ]", "Previous or next stage; 1 to 8 go straight there"],
+  ["Home End", "First or last step of the stage"],
+  ["Space", "Play or pause"],
+  ["+ − 0", "Zoom in, zoom out, fit"],
+  ["W L", "Widen, labels"],
+  ["P T", "Present, theme"],
+  ["Ctrl+Z Ctrl+Y", "Undo, redo"],
+];
+
+const PICTURE_KEYS = [
+  [", .", "Select the previous or next point"],
+  ["Shift+arrows", "Move the selected point, or else pan"],
+  ["Enter", "Use the tool on the selected point"],
+  ["A", "Add a point at the centre"],
+  ["Delete", "Remove the selected point"],
+];
+
+function Keys({ rows }: { rows: string[][] }) {
+  return (
+    <dl class="keys">
+      {rows.map(([keys, effect]) => (
+        <div key={keys}>
+          <dt>
+            {keys!.split(" ").map((key) => (
+              <kbd key={key}>{key}</kbd>
+            ))}
+          </dt>
+          <dd>{effect}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function HelpPanel() {
+  return (
+    <Drawer title="Help">
+      <p class="prose">
+        A (1+ε)-spanner joins every pair of points by a path at most 1+ε times their distance. This
+        page builds the light one of Sujoy Bhore and Csaba D. Tóth,{" "}
+        <cite>Light Euclidean Steiner Spanners in the Plane</cite> (SoCG 2021), which may add
+        vertices of its own.
+      </p>
+      <h3>In the picture</h3>
+      <p>
+        Click to add a point, drag to move it, right-click to remove it. Drag the background to pan;
+        scroll or pinch to zoom. Point at a coloured word to light it up, and click a legend entry
+        to hide its layer.
+      </p>
+      <h3>Keys</h3>
+      <Keys rows={PAGE_KEYS} />
+      <h3>Keys when the picture has the focus</h3>
+      <Keys rows={PICTURE_KEYS} />
+    </Drawer>
+  );
+}

@@ -1,0 +1,234 @@
+import { positionOf } from "../core/points";
+import type { Catalog, Layer, Look, Points, Position, Scene, View } from "../core/types";
+import { watchGestures } from "./gestures";
+import { type Marks, Overlay } from "./overlay";
+import type { Drawing } from "./paint";
+import { Surface } from "./surface";
+import {
+  between,
+  type Camera,
+  cameraOf,
+  fitView,
+  moved,
+  pointNear,
+  sameView,
+  type Size,
+  toScreen,
+  toTidyWorld,
+  withCamera,
+} from "./view";
+
+export interface BoardProps extends Look {
+  catalog: Catalog;
+  scene: Pick<Scene, "layers" | "turn" | "widen"> | null;
+  /** The points as they are now, which may be ahead of the scene. */
+  points: Points;
+  /** The scene is out of date: it fades, and `points` are drawn over it. */
+  stale?: boolean;
+  /** A better scene is on its way. */
+  pending?: boolean;
+  /** Null fits the points. Boards that are given one camera pan and zoom together. */
+  camera?: Camera | null;
+  widened?: boolean;
+  lit?: string | null;
+  /** Points to ring. */
+  ringed?: readonly number[];
+  /** A polyline to pick out. */
+  trace?: readonly Position[] | null;
+  /** Leaves the plain wheel to the page, for a figure among text. */
+  inText?: boolean;
+  /** Without it the view is fixed. */
+  onCamera?: (camera: Camera) => void;
+  /** Without it the points are fixed. `gesture` is one object all through a drag. */
+  onDrag?: (point: number, position: Position, gesture: object) => void;
+  onTap?: (point: number | null, position: Position) => void;
+  onDismiss?: (point: number) => void;
+}
+
+const GLIDE = 650;
+/** Relative to the fitted view. Points closer than 1e-7 of the whole count as one. */
+const ZOOM_RANGE = [1 / 50, 1e7] as const;
+const NO_LAYERS: Layer[] = [];
+
+const ease = (share: number) => (share < 0.5 ? 4 * share ** 3 : 1 - (2 - 2 * share) ** 3 / 2);
+const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** A scene on a canvas that pans, zooms, turns, and lets its points be dragged. */
+export class Board {
+  private readonly surface = new Surface(() => this.announce());
+  private readonly overlay = new Overlay();
+  private readonly lifetime = new AbortController();
+  private readonly resizes = new ResizeObserver(() => this.update(this.props));
+  private size?: Size;
+  private drawing!: Drawing;
+  /** Kept through edits, or the picture would slide about under a dragged point. */
+  private fitted!: View;
+  private goal!: View;
+  private glide?: { from: View; since: number };
+  private hovered: number | null = null;
+  private dragged: number | null = null;
+  private frame?: number;
+  /** What is on screen. */
+  view!: View;
+
+  constructor(
+    private readonly host: HTMLElement,
+    private props: BoardProps,
+  ) {
+    host.append(this.surface.element, this.overlay.canvas);
+    this.resizes.observe(host);
+    this.update(props);
+    watchGestures(
+      host,
+      {
+        pointAt: (pixel, reach) =>
+          this.props.onDrag || this.props.onTap
+            ? pointNear(
+                this.view,
+                this.props.points,
+                pixel,
+                reach * Math.max(1, this.props.emphasis),
+              )
+            : null,
+        pixelOf: (point) => toScreen(this.view, positionOf(this.props.points, point)),
+        hover: (point) => this.hover(point),
+        tap: (point, pixel) => this.props.onTap?.(point, toTidyWorld(this.view, pixel)),
+        dismiss: (point) => this.props.onDismiss?.(point),
+        drag: (point, pixel, gesture) => {
+          this.dragged = point;
+          this.props.onDrag?.(point, toTidyWorld(this.view, pixel), gesture);
+        },
+        drop: () => {
+          this.dragged = null;
+          this.schedule();
+        },
+        move: (from, to, factor) => this.move(from, to, factor),
+        takesWheel: () => Boolean(this.props.onCamera) && !this.props.inText,
+      },
+      this.lifetime.signal,
+    );
+  }
+
+  update(props: BoardProps) {
+    const before = this.props;
+    this.props = props;
+    if (props.points.coordinates.length !== before.points.coordinates.length) this.hover(null);
+
+    const { catalog, emphasis, theme, hidden, lit } = props;
+    const drawing: Drawing = {
+      layers: props.scene?.layers ?? NO_LAYERS,
+      catalog,
+      emphasis,
+      theme,
+      hidden,
+      lit,
+    };
+    const keys = Object.keys(drawing) as (keyof Drawing)[];
+    if (keys.some((key) => drawing[key] !== this.drawing?.[key])) this.drawing = drawing;
+
+    const size = { width: this.host.clientWidth, height: this.host.clientHeight };
+    const jumps =
+      size.width !== this.size?.width ||
+      size.height !== this.size.height ||
+      props.points.lineage !== before.points.lineage ||
+      !before.scene;
+    const [turn, widen] = [props.scene?.turn ?? 0, props.widened ? (props.scene?.widen ?? 1) : 1];
+    const reframes =
+      jumps ||
+      turn !== this.fitted.turn ||
+      widen !== this.fitted.widen ||
+      (before.camera && !props.camera);
+    this.size = size;
+    if (reframes) this.refit(turn, widen, !jumps);
+    else this.aim();
+    // A new scene has been waited for already, and should make the very next frame.
+    if (props.scene !== before.scene) this.render();
+  }
+
+  /** Fits the points as they are now. It shows once the camera is null. */
+  refit(turn = this.fitted.turn, widen = this.fitted.widen, glides = true) {
+    this.fitted = fitView(this.props.points, this.size!, turn, widen);
+    const from = this.view;
+    this.aim();
+    const moves = glides && !prefersStillness() && !sameView(from, this.goal);
+    this.glide = moves ? { from, since: performance.now() } : undefined;
+    this.view = moves ? from : this.goal;
+  }
+
+  /** Zooms by `factor`, and moves what is under the pixel `from` to the pixel `to`. */
+  move(from: Position, to: Position, factor: number) {
+    const { onCamera } = this.props;
+    if (!onCamera) return;
+    const zoom = this.goal.scale / this.fitted.scale;
+    const allowed = Math.max(
+      Math.min(1, ZOOM_RANGE[0] / zoom),
+      Math.min(Math.max(1, ZOOM_RANGE[1] / zoom), factor),
+    );
+    this.glide = undefined;
+    this.view = this.goal = moved(this.goal, from, to, allowed);
+    this.schedule();
+    onCamera(cameraOf(this.goal));
+  }
+
+  zoom(factor: number) {
+    const middle = [this.view.width / 2, this.view.height / 2] as const;
+    this.move(middle, middle, factor);
+  }
+
+  dispose() {
+    this.lifetime.abort();
+    this.resizes.disconnect();
+    this.surface.dispose();
+    if (this.frame) cancelAnimationFrame(this.frame);
+    this.host.replaceChildren();
+  }
+
+  private aim() {
+    const { camera } = this.props;
+    this.goal = camera ? withCamera(this.fitted, camera) : this.fitted;
+    if (!this.glide) this.view = this.goal;
+    this.schedule();
+  }
+
+  private hover(point: number | null) {
+    if (point === this.hovered) return;
+    this.hovered = point;
+    this.host.classList.toggle("over-point", point !== null);
+    this.schedule();
+  }
+
+  private schedule() {
+    this.frame ??= requestAnimationFrame(() => this.render());
+    this.announce();
+  }
+
+  private render() {
+    if (this.frame) cancelAnimationFrame(this.frame);
+    this.frame = undefined;
+    if (this.glide) {
+      const share = (performance.now() - this.glide.since) / GLIDE;
+      this.view = share < 1 ? between(this.glide.from, this.goal, ease(share)) : this.goal;
+      if (share < 1) this.schedule();
+      else this.glide = undefined;
+    }
+    const { points, stale = false, ringed = [], trace = null } = this.props;
+    const held = this.dragged ?? this.hovered;
+    const marks: Marks = {
+      points,
+      stale,
+      trace,
+      ringed: held === null ? ringed : [...ringed, held],
+    };
+    this.host.classList.toggle("stale", stale);
+    this.surface.show(this.drawing, this.view);
+    this.overlay.show(marks, this.drawing, this.view);
+    this.announce();
+  }
+
+  /** Tells assistive technology, and tests, whether the picture is final. */
+  private announce() {
+    const busy = Boolean(this.props.pending || this.frame) || !this.surface.settled;
+    if (!busy) this.host.dataset.view = JSON.stringify(this.view);
+    if (this.host.ariaBusy !== String(busy)) this.host.ariaBusy = String(busy);
+  }
+}

@@ -1,0 +1,88 @@
+// Turns mouse, pen and touch events into taps, drags, pans and pinches, all in pixels.
+
+import type { Position } from "../core/types";
+
+export interface GestureTarget {
+  pointAt(pixel: Position, reach: number): number | null;
+  pixelOf(point: number): Position;
+  hover(point: number | null): void;
+  tap(point: number | null, pixel: Position): void;
+  /** A right click on a point. */
+  dismiss(point: number): void;
+  /** `gesture` is the same object all through one drag. */
+  drag(point: number, pixel: Position, gesture: object): void;
+  drop(): void;
+  move(from: Position, to: Position, factor: number): void;
+  /** Whether a plain wheel zooms, or is left to scroll the page. */
+  takesWheel(): boolean;
+}
+
+const reachOf = (event: PointerEvent) => (event.pointerType === "touch" ? 22 : 11);
+/** How far a press may wander and still be a tap. */
+const slackOf = (event: PointerEvent) => (event.pointerType === "touch" ? 8 : 3);
+const apart = (one: Position, other: Position) => Math.hypot(one[0] - other[0], one[1] - other[1]);
+const midway = (one: Position, other: Position): Position => [
+  (one[0] + other[0]) / 2,
+  (one[1] + other[1]) / 2,
+];
+
+export function watchGestures(element: HTMLElement, target: GestureTarget, signal: AbortSignal) {
+  const fingers = new Map<number, Position>();
+  let press: { start: Position; point: number | null; home: Position; moved: boolean } | undefined;
+
+  const pixelOf = (event: MouseEvent): Position => {
+    const { left, top } = element.getBoundingClientRect();
+    return [event.clientX - left, event.clientY - top];
+  };
+  const on = <Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ) => element.addEventListener(name, listener, { signal, passive: false });
+
+  on("pointerdown", (event) => {
+    const start = pixelOf(event);
+    const point = target.pointAt(start, reachOf(event));
+    if (event.button === 2 && point !== null) target.dismiss(point);
+    if (event.button !== 0) return;
+    element.setPointerCapture(event.pointerId);
+    fingers.set(event.pointerId, start);
+    const home = point === null ? start : target.pixelOf(point);
+    press = fingers.size === 1 ? { start, point, home, moved: false } : undefined;
+  });
+
+  on("pointermove", (event) => {
+    const [before, now] = [fingers.get(event.pointerId), pixelOf(event)];
+    if (!before) return target.hover(target.pointAt(now, reachOf(event)));
+    if (press && !press.moved && apart(press.start, now) <= slackOf(event)) return;
+    fingers.set(event.pointerId, now);
+    if (press) press.moved = true;
+    const other = [...fingers].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) {
+      const factor = Math.max(1, apart(now, other)) / Math.max(1, apart(before, other));
+      target.move(midway(before, other), midway(now, other), factor);
+    } else if (press && press.point !== null) {
+      const { home, start } = press;
+      target.drag(press.point, [home[0] + now[0] - start[0], home[1] + now[1] - start[1]], press);
+    } else target.move(before, now, 1);
+  });
+
+  const release = (event: PointerEvent) => {
+    if (!fingers.delete(event.pointerId)) return;
+    if (event.type === "pointerup" && press && !press.moved) target.tap(press.point, press.start);
+    press = undefined;
+    target.drop();
+  };
+  on("pointerup", release);
+  on("pointercancel", release);
+  on("pointerleave", () => target.hover(null));
+  on("contextmenu", (event) => event.preventDefault());
+
+  on("wheel", (event) => {
+    if (!event.ctrlKey && !target.takesWheel()) return;
+    event.preventDefault();
+    // A trackpad's pinch arrives as small wheel steps with the control key.
+    const rate = event.deltaMode ? 0.05 : event.ctrlKey ? 0.01 : 0.002;
+    const pixel = pixelOf(event);
+    target.move(pixel, pixel, Math.exp(-Math.max(-0.5, Math.min(0.5, event.deltaY * rate))));
+  });
+}

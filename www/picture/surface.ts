@@ -1,0 +1,127 @@
+import type { View } from "../core/types";
+import { type Drawing, Painter, paintPaper } from "./paint";
+import { bitmapTransform, sameView } from "./view";
+
+/** All in milliseconds. The longest that painting holds the main thread. */
+const SLICE = 12;
+/** A painting that takes longer is heavy: during a gesture its bitmap is moved instead. */
+const HEAVY = 30;
+/** How long a view must rest before a heavy drawing is repainted for it. */
+const REST = 90;
+/** An outdated painting younger than this is finished, or constant change would show nothing. */
+const GRACE = 120;
+
+interface Frame {
+  drawing: Drawing;
+  view: View;
+}
+
+export const pixelDensity = () => Math.min(devicePixelRatio, 2);
+
+const sameFrame = (one: Frame, other: Frame) =>
+  one.drawing === other.drawing && sameView(one.view, other.view);
+
+/** Sizes a canvas for a view. Assigning a size, even the same one, would reallocate it. */
+export function fitCanvas(canvas: HTMLCanvasElement, { width, height }: View) {
+  const [across, down] = [width, height].map((side) =>
+    Math.max(1, Math.round(side * pixelDensity())),
+  );
+  if (canvas.width !== across || canvas.height !== down)
+    Object.assign(canvas, { width: across, height: down });
+  Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+}
+
+/** Two canvases: one is shown while the other is painted in slices. */
+export class Surface {
+  readonly element = document.createElement("div");
+  private front = this.newContext();
+  private back = this.newContext();
+  private readonly painter = new Painter();
+  private readonly wakeUp = new MessageChannel();
+  private wanted?: Frame;
+  private shown?: Frame & { cost: number };
+  private job?: Frame & { steps: Generator<void>; since: number; cost: number };
+  private rest?: ReturnType<typeof setTimeout>;
+  private waking = false;
+
+  constructor(private readonly onPainted: () => void) {
+    this.element.className = "surface";
+    this.wakeUp.port1.addEventListener("message", () => {
+      this.waking = false;
+      this.work();
+    });
+    this.wakeUp.port1.start();
+  }
+
+  get settled() {
+    return Boolean(this.wanted && this.shown && sameFrame(this.wanted, this.shown));
+  }
+
+  show(drawing: Drawing, view: View) {
+    if (this.wanted && sameFrame(this.wanted, { drawing, view })) return;
+    this.wanted = { drawing, view };
+    clearTimeout(this.rest);
+    this.align();
+    if (this.shown?.drawing === drawing && this.shown.cost > HEAVY) {
+      this.job = undefined;
+      this.rest = setTimeout(() => this.start(), REST);
+    } else if (!this.job || performance.now() - this.job.since > GRACE) this.start();
+  }
+
+  dispose() {
+    clearTimeout(this.rest);
+    this.wakeUp.port1.close();
+  }
+
+  private newContext() {
+    const canvas = this.element.appendChild(document.createElement("canvas"));
+    canvas.style.visibility = "hidden";
+    // Asks for a canvas in main memory, whose work can be timed and does not queue up on a GPU.
+    return canvas.getContext("2d", { willReadFrequently: true, alpha: false })!;
+  }
+
+  private start() {
+    if (!this.wanted) return;
+    const { drawing, view } = this.wanted;
+    fitCanvas(this.back.canvas, view);
+    paintPaper(this.back, drawing);
+    const steps = this.painter.paint(this.back, drawing, view, pixelDensity());
+    this.job = { drawing, view, steps, since: performance.now(), cost: 0 };
+    this.work();
+  }
+
+  private work() {
+    const { job } = this;
+    if (!job) return;
+    const began = performance.now();
+    let done = false;
+    while (!done && performance.now() - began < SLICE) {
+      done = job.steps.next().done ?? false;
+      // A canvas only records its commands until something reads it.
+      this.back.getImageData(0, 0, 1, 1);
+    }
+    job.cost += performance.now() - began;
+    if (done) this.swap(job);
+    else if (!this.waking) {
+      this.waking = true;
+      this.wakeUp.port2.postMessage(null);
+    }
+  }
+
+  private swap({ drawing, view, cost }: Frame & { cost: number }) {
+    [this.front, this.back] = [this.back, this.front];
+    this.front.canvas.style.visibility = "visible";
+    this.back.canvas.style.visibility = "hidden";
+    this.shown = { drawing, view, cost };
+    this.job = undefined;
+    this.align();
+    if (!this.settled) this.rest = setTimeout(() => this.start());
+    this.onPainted();
+  }
+
+  private align() {
+    if (!this.shown || !this.wanted) return;
+    const [from, to] = [this.shown.view, this.wanted.view];
+    this.front.canvas.style.transform = sameView(from, to) ? "" : bitmapTransform(from, to);
+  }
+}

@@ -1,0 +1,139 @@
+// Everything about a scene but its points, and how each part is checked and written in a link.
+// To add a setting, add it to `Settings` and `FIELDS`. Older pages ignore it and older links lack
+// it, so the version stays. A field's name and `absent` value never change.
+
+import { type Catalog, type Pair, type Stage, STAGES, type Theme } from "../core/types";
+import type { Camera } from "../picture/view";
+
+export interface Settings {
+  view: string;
+  epsilon: number;
+  stage: Stage;
+  /** Null is the finished stage. */
+  step: number | null;
+  direction: number;
+  pair: Pair | null;
+  face: number | null;
+  source: number | null;
+  method: string;
+  plane: boolean;
+  labels: boolean;
+  widen: boolean;
+  hidden: readonly string[];
+  camera: Camera | null;
+  present: boolean;
+  embed: boolean;
+  /** Null leaves it to the reader. */
+  theme: Theme | null;
+}
+
+/** What values are checked against. */
+export interface Bounds extends Pick<Catalog, "methods" | "epsilon"> {
+  pointCount: number;
+}
+
+type Check = (value: unknown, bounds: Bounds) => boolean;
+
+interface Field<Value> {
+  absent: Value;
+  /** From the text in a link. */
+  parse(text: string): unknown;
+  check: Check;
+}
+
+const toNumber = (text: string) =>
+  /^-?\d*\.?\d+(e[-+ ]?\d+)?$/i.test(text) ? Number(text.replace(" ", "+")) : NaN;
+const toList = (text: string) => (text ? text.split(",") : []);
+
+const isWord = (value: unknown) =>
+  typeof value === "string" && /^[a-z][a-z0-9-]{0,39}$/.test(value);
+const isIndex = (value: unknown): value is number =>
+  Number.isInteger(value) && Number(value) >= 0 && Number(value) < 2 ** 31;
+const isPoint: Check = (value, { pointCount }) => isIndex(value) && value < pointCount;
+
+const word = <Value>(absent: Value, check: Check = isWord): Field<Value> => ({
+  absent,
+  parse: String,
+  check,
+});
+const number = <Value>(absent: Value, check: Check): Field<Value> => ({
+  absent,
+  parse: toNumber,
+  check,
+});
+const numbers = (
+  length: number,
+  check: (values: unknown[], bounds: Bounds) => boolean,
+): Field<null> => ({
+  absent: null,
+  parse: (text) => toList(text).map(toNumber),
+  check: (value, bounds) => Array.isArray(value) && value.length === length && check(value, bounds),
+});
+const flag: Field<boolean> = {
+  absent: false,
+  parse: (text) => (text === "1" ? true : text === "0" ? false : text),
+  check: (value) => typeof value === "boolean",
+};
+
+const FIELDS: { [Name in keyof Settings]: Field<Settings[Name]> } = {
+  view: word("construction"),
+  epsilon: number(
+    0.25,
+    (value, { epsilon }) => typeof value === "number" && value >= epsilon[0] && value <= epsilon[1],
+  ),
+  stage: word("spanner", (value) => STAGES.includes(value as Stage)),
+  step: number(null, isIndex),
+  direction: number(0, isIndex),
+  pair: numbers(2, (ends, bounds) => ends.every((end) => isPoint(end, bounds))),
+  face: number(null, isIndex),
+  source: number(null, isPoint),
+  method: word("lean", (value, { methods }) => methods.includes(value as string)),
+  plane: flag,
+  labels: flag,
+  widen: flag,
+  hidden: {
+    absent: [],
+    parse: toList,
+    check: (value) => Array.isArray(value) && value.every(isWord),
+  },
+  camera: numbers(
+    3,
+    (values) =>
+      values.every((value) => typeof value === "number" && Math.abs(value) < 1e300) &&
+      Number(values[2]) > 1e-300,
+  ),
+  present: flag,
+  embed: flag,
+  theme: word(null, (value) => value === "light" || value === "dark"),
+};
+
+const NAMES = Object.keys(FIELDS) as (keyof Settings)[];
+
+export const DEFAULTS = Object.fromEntries(
+  NAMES.map((name) => [name, FIELDS[name].absent]),
+) as unknown as Settings;
+
+/** The settings worth writing down. */
+export const unusual = (settings: Settings) =>
+  NAMES.filter((name) => String(settings[name]) !== String(DEFAULTS[name])).map(
+    (name) => [name, settings[name]] as const,
+  );
+
+/** Settings from stored values. Unknown names are ignored; a bad value throws. */
+export function checkSettings(stored: Record<string, unknown>, bounds: Bounds): Settings {
+  const entries = NAMES.map((name) => {
+    const value = stored[name];
+    if (value === undefined || value === null) return [name, DEFAULTS[name]];
+    if (!FIELDS[name].check(value, bounds)) throw new Error(`its “${name}” is not valid`);
+    return [name, value];
+  });
+  return Object.fromEntries(entries) as Settings;
+}
+
+export function parseSettings(fields: URLSearchParams, bounds: Bounds): Settings {
+  const given = NAMES.filter((name) => fields.has(name));
+  return checkSettings(
+    Object.fromEntries(given.map((name) => [name, FIELDS[name].parse(fields.get(name)!)])),
+    bounds,
+  );
+}

@@ -1,0 +1,23 @@
+// The browser's storage, which may be full or forbidden. The page works without it.
+
+type Store = "localStorage" | "sessionStorage";
+
+const keyOf = (name: string) => `steiner-spanner:${name}`;
+
+export function recall(store: Store, name: string) {
+  try {
+    return window[store].getItem(keyOf(name));
+  } catch {
+    return null;
+  }
+}
+
+export function remember(store: Store, name: string, value: string) {
+  try {
+    // If the new value does not fit, the old one must not pass for it.
+    window[store].removeItem(keyOf(name));
+    window[store].setItem(keyOf(name), value);
+  } catch {
+    // Nothing is kept.
+  }
+}

@@ -1,0 +1,99 @@
+import { batch, computed, signal } from "@preact/signals";
+import { withAdded, withMoved, without } from "../core/points";
+import type { Points, Position } from "../core/types";
+import { EXAMPLE } from "./example";
+import type { Work } from "./scene-file";
+import { DEFAULTS, type Settings } from "./settings";
+
+const MOST_UNDOS = 200;
+
+/** The user's points and settings, with undo. Every view of the page shares it. */
+export class Workspace {
+  readonly points = signal<Points>(EXAMPLE);
+  readonly settings = signal<Settings>(DEFAULTS);
+  private readonly past = signal<Work[]>([]);
+  private readonly future = signal<Work[]>([]);
+  readonly canUndo = computed(() => this.past.value.length > 0);
+  readonly canRedo = computed(() => this.future.value.length > 0);
+  private gesture?: object;
+
+  get work(): Work {
+    return { points: this.points.value, settings: this.settings.value };
+  }
+
+  /** Changes how things are looked at. That is not worth an undo. */
+  set(change: Partial<Settings>) {
+    this.settings.value = { ...this.settings.peek(), ...change };
+  }
+
+  /** Changes that are given the same `gesture`, one after another, are undone as one. */
+  edit(points: Points, change: Partial<Settings> = {}, gesture?: object) {
+    batch(() => {
+      if (!gesture || gesture !== this.gesture)
+        this.past.value = [...this.past.value, this.work].slice(-MOST_UNDOS);
+      this.gesture = gesture;
+      this.future.value = [];
+      this.points.value = points;
+      // Any edit renumbers the faces.
+      this.set({ face: null, ...change });
+    });
+  }
+
+  setEpsilon(epsilon: number, gesture?: object) {
+    if (epsilon !== this.settings.value.epsilon) this.edit(this.points.value, { epsilon }, gesture);
+  }
+
+  add(position: Position) {
+    this.edit(withAdded(this.points.value, position));
+  }
+
+  move(index: number, position: Position, gesture?: object) {
+    // An undo or a key may have taken the point away in mid-drag.
+    if (2 * index >= this.points.value.coordinates.length) return;
+    this.edit(withMoved(this.points.value, index, position), {}, gesture);
+  }
+
+  remove(index: number) {
+    const { pair, source } = this.settings.value;
+    const renumbered = (other: number) => (other > index ? other - 1 : other);
+    this.edit(without(this.points.value, index), {
+      pair: pair && !pair.includes(index) ? [renumbered(pair[0]), renumbered(pair[1])] : null,
+      source: source === null || source === index ? null : renumbered(source),
+    });
+  }
+
+  /** Starts on another set of points. */
+  load(points: Points, change: Partial<Settings> = {}) {
+    this.edit(points, { pair: null, source: null, step: null, camera: null, ...change });
+  }
+
+  /** Takes up work without making it an edit. */
+  restore({ points, settings }: Work) {
+    batch(() => {
+      this.points.value = points;
+      this.settings.value = settings;
+    });
+  }
+
+  undo() {
+    this.travel(this.past, this.future);
+  }
+
+  redo() {
+    this.travel(this.future, this.past);
+  }
+
+  private travel(from: typeof this.past, to: typeof this.past) {
+    const target = from.value.at(-1);
+    if (!target) return;
+    const { epsilon, pair, source, camera } = target.settings;
+    const sameSet = target.points.lineage === this.points.value.lineage;
+    batch(() => {
+      this.gesture = undefined;
+      to.value = [...to.value, this.work];
+      from.value = from.value.slice(0, -1);
+      this.points.value = target.points;
+      this.set({ epsilon, pair, source, face: null, ...(sameSet ? {} : { camera }) });
+    });
+  }
+}

@@ -1,0 +1,75 @@
+import { useApp } from "../app";
+import type { Ink, Layer } from "../core/types";
+import { cssColor } from "../picture/paint";
+import { type Lit, useLighting } from "./Markup";
+
+interface LegendProps {
+  layers: readonly Layer[];
+  hidden: readonly string[];
+  onHidden: (hidden: string[]) => void;
+  lit: Lit;
+}
+
+/** The layers present, each a switch. */
+export function Legend({ layers, hidden, onHidden, lit }: LegendProps) {
+  const { styles } = useApp().core.catalog;
+  const shapes = new Map(layers.map(({ role, shape }) => [role, shape]));
+  // The order of the style table does not change from step to step, as that of layers may.
+  const roles = Object.keys(styles).filter(
+    (role) => shapes.has(role) && shapes.get(role) !== "labels",
+  );
+  return (
+    <div class="legend" role="group" aria-label="Layers">
+      {roles.map((role) => (
+        <Entry
+          key={role}
+          role={role}
+          shape={shapes.get(role)!}
+          lit={lit}
+          shown={!hidden.includes(role)}
+          onSwitch={(shown) =>
+            onHidden(shown ? hidden.filter((other) => other !== role) : [...hidden, role])
+          }
+        />
+      ))}
+    </div>
+  );
+}
+
+interface EntryProps extends Pick<Layer, "role" | "shape"> {
+  shown: boolean;
+  onSwitch: (shown: boolean) => void;
+  lit: Lit;
+}
+
+function Entry({ role, shape, shown, onSwitch, lit }: EntryProps) {
+  const { core, theme } = useApp();
+  const style = core.catalog.styles[role]!;
+  const paint = (ink: Ink | null) => (ink ? cssColor(ink, theme.value) : "none");
+  return (
+    <button
+      aria-pressed={shown}
+      title={shown ? "Hide" : "Show"}
+      onClick={() => onSwitch(!shown)}
+      {...useLighting(lit, role)}
+    >
+      <svg
+        viewBox="0 0 22 14"
+        aria-hidden="true"
+        fill={paint(style.fill)}
+        stroke={paint(style.stroke)}
+        stroke-width={Math.max(1.2, style.width)}
+        stroke-dasharray={style.dash ? "4 3" : undefined}
+      >
+        {shape === "dots" ? (
+          <circle cx="11" cy="7" r={Math.min(6, style.size + 0.5)} />
+        ) : shape === "polygons" && style.fill ? (
+          <rect x="2" y="1.5" width="18" height="11" rx="1" />
+        ) : (
+          <path d="M2 7h18" />
+        )}
+      </svg>
+      {style.legend}
+    </button>
+  );
+}

@@ -1,0 +1,88 @@
+import { type Signal, signal } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { useApp } from "../app";
+import { cssColor } from "../picture/paint";
+import { parseMarkup, type Piece } from "./markup";
+
+/** The role that is pointed at. A picture that is given it lights those layers up. */
+export type Lit = Signal<string | null>;
+
+const katex = signal<typeof import("./katex") | null>(null);
+let loading: Promise<unknown> | undefined;
+
+function loadKatex() {
+  loading ??= import("./katex").then(
+    (module) => (katex.value = module),
+    // The TeX stays as it is, and the next formula tries again.
+    () => (loading = undefined),
+  );
+}
+
+export function Tex({ tex }: { tex: string }) {
+  const element = useRef<HTMLSpanElement>(null);
+  const typesetter = katex.value;
+  useLayoutEffect(() => {
+    if (typesetter)
+      return typesetter.render(tex, element.current!, { throwOnError: false, strict: false });
+    element.current!.textContent = tex.replaceAll("\\varepsilon", "ε").replaceAll(/[\\{}]/g, "");
+    // Two frames on, the picture that goes with this formula has been painted.
+    requestAnimationFrame(() => requestAnimationFrame(loadKatex));
+  }, [tex, typesetter]);
+  return <span ref={element} class="tex" />;
+}
+
+/** The handlers that light a role up while an element is hovered or has the keyboard's focus. */
+export function useLighting(lit: Lit, role: string) {
+  const mine = useRef(false);
+  const turn = (on: boolean) => {
+    if (on || (mine.current && lit.peek() === role)) lit.value = on ? role : null;
+    mine.current = on;
+  };
+  // An element that goes away under the pointer gets no event for it.
+  useLayoutEffect(() => () => turn(false), [lit, role]);
+  return {
+    onPointerEnter: () => turn(true),
+    onPointerLeave: () => turn(false),
+    onFocus: ({ target }: FocusEvent) => turn((target as Element).matches(":focus-visible, .term")),
+    onBlur: () => turn(false),
+  };
+}
+
+function Term({ role, words, lit }: { role: string; words: Piece[]; lit: Lit }) {
+  const { core, theme } = useApp();
+  const style = core.catalog.styles[role];
+  const ink = style?.fill ?? style?.stroke;
+  const isArea = style?.fill && style.size === 0;
+  return (
+    <span
+      class={isArea ? "term area" : "term"}
+      style={ink ? { "--role": cssColor(ink, theme.value) } : undefined}
+      tabIndex={0}
+      data-role={role}
+      {...useLighting(lit, role)}
+    >
+      <Pieces pieces={words} lit={lit} />
+    </span>
+  );
+}
+
+function Pieces({ pieces, lit }: { pieces: Piece[]; lit: Lit }) {
+  return (
+    <>
+      {pieces.map((piece) =>
+        typeof piece === "string" ? (
+          piece
+        ) : "tex" in piece ? (
+          <Tex tex={piece.tex} />
+        ) : (
+          <Term {...piece} lit={lit} />
+        ),
+      )}
+    </>
+  );
+}
+
+/** Text in the markup of captions. */
+export function Markup({ text, lit }: { text: string; lit: Lit }) {
+  return <Pieces pieces={parseMarkup(text)} lit={lit} />;
+}

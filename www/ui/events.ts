@@ -1,0 +1,48 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+
+/** Listens on the document for as long as the component lives. */
+export function useEvent<Name extends keyof DocumentEventMap>(
+  name: Name,
+  listener: (event: DocumentEventMap[Name]) => unknown,
+) {
+  const latest = useRef(listener);
+  latest.current = listener;
+  useLayoutEffect(() => {
+    const relay = (event: DocumentEventMap[Name]) => void latest.current(event);
+    document.addEventListener(name, relay);
+    return () => document.removeEventListener(name, relay);
+  }, [name]);
+}
+
+const within = (event: Event, selector: string) =>
+  event.target instanceof Element && event.target.matches(selector);
+
+export const isTyping = (event: Event) =>
+  within(event, "textarea, input[type=text], input[type=number]");
+
+/** Whether the focused control has its own use for a key. */
+function controlTakes(event: KeyboardEvent) {
+  if (event.key === "Escape") return false;
+  if (isTyping(event)) return true;
+  if (event.ctrlKey || event.metaKey || event.key.startsWith("Page")) return false;
+  if (event.key === " ") return within(event, "button, summary, input[type=checkbox], select");
+  return within(
+    event,
+    /^(Arrow|Home|End)/.test(event.key) ? "input[type=range], select, [role=slider]" : "select",
+  );
+}
+
+/** Page-wide keys, named as `KeyboardEvent.key` names them. `mod+` is Control or Command. */
+export function useKeys(actions: Record<string, (() => unknown) | undefined>) {
+  useEvent("keydown", (event) => {
+    // AltGr, which types [ and ] on many keyboards, reports itself as Control with Alt.
+    const altGraph = event.getModifierState?.("AltGraph");
+    if (event.defaultPrevented || (event.altKey && !altGraph) || controlTakes(event)) return;
+    const letter = event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase();
+    const prefix = (event.ctrlKey || event.metaKey) && !altGraph ? "mod+" : "";
+    const action = actions[prefix + (event.key.length === 1 ? letter : event.key)];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+}
