@@ -1,4 +1,32 @@
 //! Light Euclidean Steiner (1+ε)-spanners in the plane, after Bhore and Tóth (SoCG 2021).
+//!
+//! A *(1+ε)-spanner* joins every two points by a path at most 1+ε times their distance. A *Steiner*
+//! spanner may add vertices of its own, which lets it weigh far less.
+//!
+//! ```
+//! use steiner_spanner::{Epsilon, GraphFormat, Method, build, read_points, write_graph};
+//!
+//! let points = read_points(b"name,x,y\nmill,0,0\nford,4,1\nwell,1,3\nkeep,5,5")?;
+//! let spanner = build(&points, Epsilon::new(0.1)?, &Method::Lean.into())?;
+//! assert!(spanner.stretch() <= 1.1);
+//! println!("{:.2} times the weight of the minimum spanning tree", spanner.lightness());
+//! write_graph(&spanner, &points, GraphFormat::Json, &mut std::io::stdout())?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | Get points | [`PointSet::new`], [`read_points`] |
+//! | Build and measure a graph | [`build`], [`Method`], [`Spanner`] |
+//! | Look inside the paper's construction | [`Construction`] |
+//! | Draw any step | [`Figures`] |
+//! | Compare methods | [`Measurement`], [`Sweep`], [`draw_chart`] |
+//! | Save a graph | [`write_graph`] |
+//!
+//! The default feature `cli` builds the `steiner-spanner` command; a library user can turn it off.
+//! The feature `wasm` adds the bindings that the page and the npm package call.
+
+#![warn(missing_docs)]
 
 mod error;
 mod formats;

@@ -58,6 +58,10 @@ const SCRAPS: &[&str] = &[
     "Total",
 ];
 
+pub fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |text| text.parse().unwrap())
+}
+
 fn damage(file: &mut Vec<u8>, seeds: &[&str], rng: &mut Rng) {
     let start = rng.usize(..=file.len());
     let end = (start + rng.usize(..12)).min(file.len());
@@ -98,7 +102,7 @@ fn check(file: &[u8]) {
 
 #[test]
 fn damaged_files_are_read_or_refused() {
-    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
+    
     let with_notice = WITH_NOTICE.iter().map(|(file, _)| *file);
     let seeds: Vec<&str> = PLAIN.iter().copied().chain(with_notice).chain(VERSION_1).collect();
     let mut rng = Rng::with_seed(setting("FUZZ_SEED", 1));

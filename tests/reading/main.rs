@@ -1,6 +1,7 @@
 //! Files as people really save them.
 
 mod brackets;
+mod dialects;
 mod drawings;
 mod fuzz;
 mod limits;

@@ -87,7 +87,7 @@ pub(super) fn find_label<T: AsRef<str>>(texts: &[T]) -> Option<usize> {
     let names: Vec<Name> = texts.iter().map(|text| Name::new(text.as_ref())).collect();
     // The order of the words decides, so that the order of the columns does not.
     [2, 1].into_iter().find_map(|least| {
-        LABEL.iter().find_map(|word| best(&names, &[word], least).first().copied())
+        LABEL.iter().find_map(|word| names.iter().position(|name| name.fit(&[word]) >= least))
     })
 }
 

@@ -152,7 +152,7 @@ impl<'a> Items<'a> {
                 // Words may have spaces between them, but spaces separate numbers.
                 let is_words = self.rest().starts_with(char::is_alphabetic);
                 let is_end =
-                    |c: char| "[](){},;|:=\n".contains(c) || (!is_words && c.is_whitespace());
+                    |c: char| matches!(c, '[' | ']' | '(' | ')' | '{' | '}' | ',' | ';' | '|' | ':' | '=' | '\n') || (!is_words && c.is_whitespace());
                 self.at += self.rest().split(is_end).next().unwrap_or_default().trim_end().len();
             }
         }

@@ -77,18 +77,25 @@ impl Layout {
 
 fn is_title(row: &Row, axes: Axes, sample: &Sample) -> bool {
     let [x, y] = [axes.x, axes.y].map(|column| row.cell(column));
-    let is_word = |cell: &str| cell.chars().all(char::is_alphabetic) && !is_missing(cell);
+    let is_word = |cell: &str| cell.starts_with(char::is_alphabetic) && !is_missing(cell) && !is_number(cell);
     if row.cells.len() == 1 {
         let starts_like_number = row.cell(0).starts_with(|c: char| "0123456789+-.".contains(c));
         return row.cell(0).parse::<usize>().is_ok() || !starts_like_number;
     }
+    // Above bare numbers, “Lecture 3” and “52 places in Berlin” are no broken points.
+    let is_phrase = sample.separator.is_spaces() && !sample.shape.contains(&false);
     match (is_number(x), is_number(y)) {
         (true, true) => false,
-        // As in “Lecture 3” and “52 places in Berlin”.
-        _ if sample.separator.is_spaces() && row.cells.len() > sample.shape.len() => true,
-        (false, true) => sample.separator.is_spaces() && axes.x == 0 && is_word(x),
-        (true, false) => false,
-        (false, false) => !is_missing(x) && !x.starts_with(|c: char| c.is_ascii_digit()),
+        (false, true) => is_phrase && is_word(row.cell(0)),
+        (true, false) => is_phrase && row.cells.len() > sample.shape.len() && is_word(y),
+        (false, false) => {
+            let is_spoilt = |cell: &str| {
+                is_missing(cell) || (cell.starts_with(|c: char| c.is_ascii_digit()) && !is_number(cell))
+            };
+            // A label of several words moves the coordinates along.
+            let is_shifted = sample.separator.is_spaces() && !is_phrase && row.numbers() > 0;
+            !(is_spoilt(x) || (is_shifted && row.cells.iter().any(|cell| is_spoilt(cell))))
+        }
     }
 }
 

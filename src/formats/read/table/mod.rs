@@ -125,7 +125,7 @@ fn check_cells(row: &Row, separator: Separator, layout: &Layout) -> Result<()> {
     let (axes, place) = (layout.axes, row.place());
     let is_shifted = found < width && separator.is_spaces() && found > axes.x.max(axes.y) && {
         // Only a label at the end can be left out without moving the other cells.
-        !(layout.label == Some(width - 1) && found == width - 1)
+        !(layout.label == Some(width - 1) && found == width - 1 && is_number(row.cell(found - 1)))
     };
     // In a file without names, only some rows may end in a label.
     let adds_label = !layout.is_named && found == width + 1 && is_word(row.cell(width));

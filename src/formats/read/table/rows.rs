@@ -43,7 +43,7 @@ impl Separator {
         }
         let score = |separator: Self| -> usize {
             let rows = Rows::new(opening, separator).map_while(Result::ok).take(SAMPLE_ROWS);
-            rows.filter(|row| !row.is_comment).map(|row| row.score()).sum()
+            rows.filter(|row| !row.is_comment).map(|row| row.score(separator)).sum()
         };
         Self::ALL
             .into_iter()
@@ -88,16 +88,27 @@ impl<'a> Row<'a> {
         self.cells.iter().filter(|cell| is_number(cell)).count()
     }
 
-    fn score(&self) -> usize {
-        let is_scrap = |cell: &Cow<str>| {
+    fn score(&self, separator: Separator) -> usize {
+        let is_sign = |cell: &Cow<str>| ["|", ";", ","].contains(&cell.as_ref());
+ let is_scrap = |cell: &Cow<str>| {
             cell.contains(|c: char| c.is_ascii_digit())
                 && cell.chars().all(|c| c.is_ascii_digit() || " \t.,;+-eE".contains(c))
                 && cell.contains([' ', '\t', ',', ';'])
                 && !is_number(cell)
         };
+        // As when “1,5 mill 2,5” is cut at its commas.
+        let joins_halves = |cell: &str| {
+            let is_digit = |c: char| c.is_ascii_digit();
+            separator == Separator::Sign(',')
+                && cell.starts_with(is_digit)
+                && cell.ends_with(is_digit)
+                && cell.contains([' ', '\t'])
+        };
         match self.numbers() {
-            0 | 1 => usize::from(self.cells.len() > 1),
-            _ if self.cells.iter().any(is_scrap) => 1000,
+            // Any title has spaces, so only a sign gains from a row that is no point.
+            0 | 1 => usize::from(self.cells.len() > 1 && !separator.is_spaces()),
+            _ if separator.is_spaces() && self.cells.iter().any(is_sign) => 0,
+            _ if self.cells.iter().any(|cell| is_scrap(cell) || joins_halves(cell)) => 1000,
             _ => 2000,
         }
     }
