@@ -3,10 +3,11 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use steiner_spanner::{
-    BuildOptions, Epsilon, GraphFormat, Method, PointSet, Spanner, build_with_progress, write_graph,
+    BuildOptions, Epsilon, FigureFormat, FigureOptions, Figures, GraphFormat, Method, PointSet, Spanner, build_with_progress, write_graph,
 };
 
 use crate::failure::Outcome;
+use crate::figure::Drawing;
 use crate::input::{Input, Stretch};
 use crate::output::{Format, Output};
 use crate::terminal::Progress;
@@ -39,8 +40,7 @@ enum BuildFormat {
     #[default]
     Json,
     Graphml,
-    Edges,
-}
+    Edges, Svg, Ipe, Tikz, }
 
 impl Format for BuildFormat {
     fn extensions(self) -> &'static [&'static str] {
@@ -48,6 +48,7 @@ impl Format for BuildFormat {
             Self::Json => &["json"],
             Self::Graphml => &["graphml"],
             Self::Edges => &["csv"],
+Self::Svg => Drawing::Svg.extensions(), Self::Ipe => Drawing::Ipe.extensions(), Self::Tikz => Drawing::Tikz.extensions(),
         }
     }
 }
@@ -57,12 +58,21 @@ impl Build {
         let format = self.output.prepare(self.format, Some(&self.input.file))?;
         let points = self.input.read()?;
         let spanner = self.graph.build(&points, self.stretch.eps)?;
-        let format = match format {
-            BuildFormat::Json => GraphFormat::Json,
-            BuildFormat::Graphml => GraphFormat::GraphMl,
-            BuildFormat::Edges => GraphFormat::Edges,
+        let list = |format| self.output.write(|out| write_graph(&spanner, &points, format, out));
+        let draw = |format| {
+            let mut options = FigureOptions::default();
+            options.format = format;
+            let figure = Figures::new(&points, self.stretch.eps).draw(&options, Some(&spanner))?;
+            self.output.write(|out| out.write_all(figure.as_bytes()))
         };
-        self.output.write(|out| write_graph(&spanner, &points, format, out))
+        match format {
+            BuildFormat::Json => list(GraphFormat::Json),
+            BuildFormat::Graphml => list(GraphFormat::GraphMl),
+            BuildFormat::Edges => list(GraphFormat::Edges),
+            BuildFormat::Svg => draw(FigureFormat::Svg),
+            BuildFormat::Ipe => draw(FigureFormat::Ipe),
+            BuildFormat::Tikz => draw(FigureFormat::Tikz),
+        }
     }
 }
 

@@ -2,7 +2,9 @@
 
 mod build;
 mod failure;
+mod figure;
 mod input;
+mod slides;
 mod inspect;
 mod output;
 mod terminal;
@@ -29,7 +31,8 @@ Indices count from 0 in input order. Bad input exits with 1, and bad usage with 
 #[command(version, after_help = EXAMPLES)]
 enum Command {
     Build(build::Build),
-    Stages(inspect::Stages),
+    Figure(figure::Figure),
+Stages(inspect::Stages),
     Route(inspect::Route),
     Points(inspect::Points),
 }
@@ -37,7 +40,8 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Build(verb) => verb.run(),
-        Command::Stages(verb) => verb.run(),
+        Command::Figure(verb) => verb.run(),
+Command::Stages(verb) => verb.run(),
         Command::Route(verb) => verb.run(),
         Command::Points(verb) => verb.run(),
     };

@@ -2,18 +2,19 @@
 
 mod document;
 mod figure;
+mod figures;
 mod graph;
 mod read;
 
 pub use document::{write_points, write_route, write_stages};
 pub use figure::FigureFormat;
 pub(crate) use figure::write_figure;
+pub use figures::{FigureOptions, Figures};
 pub use graph::{GraphFormat, write_graph};
 pub use read::{MAX_FILE_BYTES, read_points};
 
 pub(crate) mod exports {
-    pub use super::{
-        FigureFormat, GraphFormat, MAX_FILE_BYTES, read_points, write_graph, write_points,
+    pub use super::{FigureFormat, FigureOptions, Figures, GraphFormat, MAX_FILE_BYTES, read_points, write_graph, write_points,
         write_route, write_stages,
     };
 }

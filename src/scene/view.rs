@@ -67,6 +67,14 @@ impl View {
         }
     }
 
+    /// As [`Self::fitted`], leaving `room` more pixels free on the right.
+    pub fn fitted_with_room(self, points: &[Point], room: f64) -> Self {
+        let width = self.width;
+        let narrow = Self { width: width - room, ..self }.fitted(points);
+        let shift = Point::at_angle(-narrow.turn) * (room / 2.0 / narrow.scale / narrow.widen);
+        Self { width, center: narrow.center + shift, ..narrow }
+    }
+
     /// From the user's coordinates to pixels, with y pointing down.
     pub fn to_sheet(&self) -> impl Fn(Point) -> Point {
         let turn = Point::at_angle(self.turn);

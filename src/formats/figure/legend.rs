@@ -1,6 +1,6 @@
 //! The column beside a picture. Its width is fixed, so that slides in a row do not jump.
 
-use super::sheet::{Align, Marks, Pen, Sheet};
+use super::sheet::{Align, LETTER_WIDTH, Marks, Pen, Sheet};
 use crate::geometry::Point;
 use crate::scene::{Role, Scene, Shape, View};
 
@@ -9,8 +9,7 @@ const LAYER: &str = "legend";
 const WIDTH: f64 = 19.0;
 const SAMPLE_WIDTH: f64 = 1.8;
 const LINE_HEIGHT: f64 = 1.7;
-/// A generous width for one letter, since the font is the reader's.
-const LETTER_WIDTH: f64 = 0.53;
+
 
 pub(super) fn add(sheet: &mut Sheet, scene: &Scene, view: &View) {
     let mut entries: Vec<(Role, Shape)> = Vec::new();

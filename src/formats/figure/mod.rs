@@ -14,6 +14,7 @@ mod tikz;
 use serde::{Deserialize, Serialize};
 
 use crate::scene::{Scene, View};
+pub(super) use picture::label_overhang;
 use sheet::Sheet;
 
 /// The file format of a figure.

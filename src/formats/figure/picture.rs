@@ -1,7 +1,7 @@
 //! A scene's layers as the canvas draws them.
 
 use super::clip::{Window, rounded};
-use super::sheet::{Align, Color, Marks, Pen, Sheet, printable};
+use super::sheet::{Align, Color, LETTER_WIDTH, Marks, Pen, Sheet, printable};
 use crate::geometry::Point;
 use crate::scene::{Ink, Layer, Scene, Shape, View};
 
@@ -17,6 +17,20 @@ pub(super) fn lay_out(scene: &Scene, view: &View) -> Sheet {
         add_layer(&mut sheet, layer, view);
     }
     sheet
+}
+
+/// About how many pixels the labels reach past the right edge.
+pub(crate) fn label_overhang(scene: &Scene, view: &View) -> f64 {
+    let to_sheet = view.to_sheet();
+    let mut overhang: f64 = 0.0;
+    for layer in scene.layers.iter().filter(|layer| !view.hidden.contains(&layer.role)) {
+        let size = layer.role.style().size * view.emphasis;
+        for (&point, text) in layer.points.iter().zip(&layer.texts) {
+            let length = size * (1.5 + LETTER_WIDTH * text.chars().count() as f64);
+            overhang = overhang.max(to_sheet(point).x + length - view.width);
+        }
+    }
+    overhang
 }
 
 fn add_layer(sheet: &mut Sheet, layer: &Layer, view: &View) {

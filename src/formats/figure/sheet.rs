@@ -8,6 +8,9 @@ use crate::scene::{Style, Theme};
 /// A pixel in PostScript points, as in CSS, so that all formats print at one size.
 pub(super) const POINTS_PER_PIXEL: f64 = 0.75;
 
+/// In sizes of type. It is generous, since the font is the reader's.
+pub(super) const LETTER_WIDTH: f64 = 0.56;
+
 pub(super) struct Sheet {
     pub width: f64,
     pub height: f64,

@@ -38,7 +38,7 @@ fn picture(sheet: &Sheet, out: &mut String) -> fmt::Result {
   \usepackage[papersize={{{width},{height}}},margin=0pt]{{geometry}}
   \usepackage{{tikz}}
   \def\SpannerAlone{{}}
-  \begin{{document}}\pagestyle{{empty}}\topskip=0pt\noindent
+  \begin{{document}}\pagestyle{{empty}}\enlargethispage{{1pt}}\hfuzz=1pt\noindent
 \fi
 \begin{{tikzpicture}}[x={pixel},y=-{pixel},line cap=round,line join=round]
 {prelude}

@@ -1,0 +1,192 @@
+//! The `figure` verb.
+
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+use clap::{ArgAction, Args, ValueEnum};
+use steiner_spanner::{FigureFormat, FigureOptions, Figures, Point};
+
+use crate::build::Graph;
+use crate::failure::{Failure, Outcome};
+use crate::input::{Input, Stretch};
+use crate::output::{Format, Output};
+use crate::slides::Deck;
+
+/// The last two show a graph; the others make up one direction's story.
+const STAGES: [&str; 8] =
+    ["points", "directions", "tree", "windows", "faces", "fans", "spanner", "pair"];
+
+const EXAMPLES: &str = "\
+Examples:
+  steiner-spanner figure towns.csv --stage windows --direction 2 --step 5 -o step.svg
+  steiner-spanner figure towns.csv --face 12 --widen -o face.ipe
+  steiner-spanner figure towns.csv --pair 0 7 --labels --legend -o pair.tex
+  steiner-spanner figure towns.csv --direction 2 --slides lecture --legend --emphasis 1.5";
+
+/// Draw a stage, step, face or pair, or save every step as slides
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Figure {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    stretch: Stretch,
+    /// What to write [default: by the extension after -o, else svg]
+    #[arg(long)]
+    format: Option<Drawing>,
+    #[command(flatten)]
+    output: Output,
+    /// Save every step of the direction, or of one --stage, as numbered files in this folder
+    #[arg(long, value_name = "FOLDER", conflicts_with_all = ["output", "step"])]
+    slides: Option<PathBuf>,
+    #[command(flatten, next_help_heading = "What to draw")]
+    subject: Subject,
+    #[command(flatten, next_help_heading = "How to draw it")]
+    look: Look,
+    #[command(flatten, next_help_heading = "The graph of the spanner and pair stages")]
+    graph: Graph,
+}
+
+#[derive(Args)]
+struct Subject {
+    /// [default: pair with --pair, fans with --face, else spanner]
+    #[arg(long, value_parser = PossibleValuesParser::new(STAGES))]
+    stage: Option<String>,
+    /// A step of the stage [default: the last]
+    #[arg(long, value_name = "I")]
+    step: Option<usize>,
+    /// The direction class
+    #[arg(long, value_name = "I", default_value_t = 0, conflicts_with = "pair")]
+    direction: usize,
+    /// One face of the direction alone, by its index in the output of `stages`
+    #[arg(long, value_name = "I", conflicts_with_all = ["pair", "source"])]
+    face: Option<usize>,
+    /// The route between two points
+    #[arg(long, num_args = 2, value_names = ["A", "B"], action = ArgAction::Set, required_if_eq("stage", "pair"))]
+    pair: Option<Vec<usize>>,
+    /// Colour every point by its stretch from this one
+    #[arg(long, value_name = "A", conflicts_with = "pair")]
+    source: Option<usize>,
+}
+
+#[derive(Args)]
+struct Look {
+    /// Write each point's label, or else its index
+    #[arg(long)]
+    labels: bool,
+    /// Add a column with the title and the legend
+    #[arg(long)]
+    legend: bool,
+    /// Stretch x by 1/√η, so that Λ-paths and fans are not nearly vertical
+    #[arg(long)]
+    widen: bool,
+    /// Light marks on dark paper
+    #[arg(long)]
+    dark: bool,
+    /// Leave out these layers, such as steiner,box
+    #[arg(long, value_name = "LAYERS", value_delimiter = ',')]
+    hide: Vec<String>,
+    /// The picture's width
+    #[arg(long, value_name = "PIXELS", default_value_t = FigureOptions::default().size[0])]
+    width: f64,
+    /// The picture's height
+    #[arg(long, value_name = "PIXELS", default_value_t = FigureOptions::default().size[1])]
+    height: f64,
+    /// Multiply the size of lines, dots and type
+    #[arg(long, value_name = "FACTOR", default_value_t = 1.0)]
+    emphasis: f64,
+    /// Magnify the view that fits all the points
+    #[arg(long, value_name = "FACTOR", default_value_t = 1.0)]
+    zoom: f64,
+    /// The middle of the picture, in the input's coordinates
+    #[arg(long, num_args = 2, value_names = ["X", "Y"], action = ArgAction::Set, allow_negative_numbers = true)]
+    center: Option<Vec<f64>>,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Drawing {
+    #[default]
+    Svg,
+    Ipe,
+    Tikz,
+}
+
+impl Format for Drawing {
+    fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Svg => &["svg"],
+            Self::Ipe => &["ipe"],
+            Self::Tikz => &["tex", "tikz"],
+        }
+    }
+}
+
+impl From<Drawing> for FigureFormat {
+    fn from(drawing: Drawing) -> Self {
+        match drawing {
+            Drawing::Svg => Self::Svg,
+            Drawing::Ipe => Self::Ipe,
+            Drawing::Tikz => Self::Tikz,
+        }
+    }
+}
+
+impl Figure {
+    pub fn run(self) -> Outcome {
+        let format = self.output.prepare(self.format, Some(&self.input.file))?;
+        let stages = self.stages()?;
+        let mut options = self.options(format);
+        options.stage = stages[0].to_owned();
+        let points = self.input.read()?;
+        let figures = Figures::new(&points, self.stretch.eps);
+        // A wrong option is reported before the long work of building a graph.
+        figures.steps(&options)?;
+        let shows_graph = STAGES[6..].contains(&stages[0]);
+        let spanner = shows_graph.then(|| self.graph.build(&points, self.stretch.eps)).transpose()?;
+        if let Some(folder) = &self.slides {
+            let deck = Deck { folder, extension: format.extensions()[0], spanner: spanner.as_ref() };
+            return deck.save(&figures, options, &stages);
+        }
+        let figure = figures.draw(&options, spanner.as_ref())?;
+        self.output.write(|out| out.write_all(figure.as_bytes()))
+    }
+
+    fn stages(&self) -> Outcome<Vec<&str>> {
+        let Subject { stage, pair, face, source, .. } = &self.subject;
+        let (flag, fitting): (&str, &[&str]) = match (pair, face, source) {
+            (Some(_), ..) => ("--pair", &["pair"]),
+            (_, Some(_), _) => ("--face", &["fans", "faces"]),
+            (.., Some(_)) => ("--source", &["spanner"]),
+            _ => ("", &STAGES),
+        };
+        match stage.as_deref() {
+            Some(stage) if fitting.contains(&stage) => Ok(vec![stage]),
+            Some(_) => Err(Failure::Usage(format!("{flag} needs --stage {}", fitting.join(" or ")))),
+            None if !flag.is_empty() => Ok(vec![fitting[0]]),
+            None if self.slides.is_some() => Ok(STAGES[..6].to_vec()),
+            None => Ok(vec!["spanner"]),
+        }
+    }
+
+    fn options(&self, format: Drawing) -> FigureOptions {
+        let (subject, look) = (&self.subject, &self.look);
+        let mut options = FigureOptions::default();
+        options.step = subject.step;
+        options.direction = subject.direction;
+        options.face = subject.face;
+        options.pair = subject.pair.as_ref().map(|pair| [pair[0], pair[1]]);
+        options.source = subject.source;
+        options.labels = look.labels;
+        options.legend = look.legend;
+        options.widen = look.widen;
+        options.dark = look.dark;
+        options.hidden = look.hide.clone();
+        options.size = [look.width, look.height];
+        options.emphasis = look.emphasis;
+        options.zoom = look.zoom;
+        options.center = look.center.as_ref().map(|center| Point::new(center[0], center[1]));
+        options.format = format.into();
+        options
+    }
+}
+

@@ -1,0 +1,95 @@
+use std::fs;
+
+use super::{Desk, LABELS};
+
+/// How many elements of one kind a layer has.
+fn count(svg: &str, layer: &str, element: &str) -> usize {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    let layers = document.descendants().filter(|node| node.attribute("id") == Some(layer));
+    layers.flat_map(|layer| layer.descendants()).filter(|node| node.has_tag_name(element)).count()
+}
+
+#[test]
+fn every_stage_shows_all_the_points_in_every_format() {
+    let desk = Desk::new();
+    let stages = ["points", "directions", "tree", "windows", "faces", "fans", "spanner"];
+    for subject in stages.map(|stage| format!("--stage {stage} --direction 1")) {
+        let line = format!("figure towns.json {subject} --legend --labels --widen");
+        assert_eq!(count(&desk.run(&line), "point", "circle"), 10, "{subject}");
+        assert_eq!(desk.run(&format!("{line} --format tikz")).matches("% layer: point\n").count(), 1);
+        desk.run(&format!("{line} -o figure.ipe"));
+        assert_eq!(desk.json("points figure.ipe")["points"].as_array().unwrap().len(), 10);
+    }
+}
+
+#[test]
+fn labels_stay_text_in_svg() {
+    let svg = Desk::new().run("figure towns.json --stage points --labels");
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let texts = document.descendants().filter(|node| node.has_tag_name("text"));
+    let texts: Vec<&str> = texts.filter_map(|node| node.text()).collect();
+    assert_eq!(texts, LABELS.map(|label| label.replace(char::is_control, " ")));
+}
+
+#[test]
+fn the_view_leaves_room_for_labels() {
+    let desk = Desk::new();
+    fs::write(desk.path("two.csv"), "west,0,0\nthe far eastern end,10,1").unwrap();
+    let svg = desk.run("figure two.csv --stage points --labels");
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let xs: Vec<f64> = document.descendants().filter_map(|dot| dot.attribute("cx")?.parse().ok()).collect();
+    assert!((xs[0] - 45.0).abs() < 0.01 && (600.0..670.0).contains(&xs[1]), "{xs:?}");
+}
+
+#[test]
+fn a_pair_a_face_and_a_graph_are_drawn_when_asked_for() {
+    let desk = Desk::new();
+    let pair = desk.run("figure towns.json --pair 0 7");
+    assert!(count(&pair, "route", "path") > 0 && count(&pair, "shortest", "path") > 0);
+    let faces = |line| {
+        let svg = desk.run(line);
+        ["tame", "staircase", "shaft"].map(|kind| count(&svg, kind, "path")).iter().sum::<usize>()
+    };
+    let listed = desk.json("stages towns.json")["faces"].as_array().unwrap().len();
+    assert_eq!(faces("figure towns.json --stage faces"), listed);
+    assert_eq!(faces("figure towns.json --face 2"), 1);
+    assert_eq!(desk.run("build towns.json --format svg"), desk.run("figure towns.json"));
+    assert_eq!(count(&desk.run("figure towns.json --hide point"), "point", "circle"), 0);
+}
+
+#[test]
+fn slides_are_every_step_in_order() {
+    let desk = Desk::new();
+    desk.run("figure towns.json --direction 2 --slides deck");
+    let files = fs::read_dir(desk.path("deck")).unwrap();
+    let mut names: Vec<String> = files.map(|file| file.unwrap().file_name().into_string().unwrap()).collect();
+    names.sort();
+    let mut stages: Vec<&str> = names.iter().map(|name| &name[4..name.len() - 4]).collect();
+    stages.dedup();
+    assert_eq!(stages, ["points", "directions", "tree", "windows", "faces", "fans"]);
+    let tree: Vec<&String> = names.iter().filter(|name| name.contains("tree")).collect();
+    let step = |step| format!("figure towns.json --direction 2 --stage tree --step {step}");
+    for (index, name) in tree.iter().enumerate() {
+        assert_eq!(desk.read(&format!("deck/{name}")), desk.run(&step(index)));
+    }
+    desk.assert_fails(&step(tree.len()), 1, "there is no step");
+}
+
+#[test]
+fn options_that_make_no_sense_are_refused() {
+    let desk = Desk::new();
+    for (options, code, part) in [
+        ("--stage pair", 2, "--pair"),
+        ("--stage tree --pair 0 1", 2, "--stage pair"),
+        ("--slides deck -o one.svg", 2, "cannot be used with"),
+        ("--width 0", 2, "width must be between"),
+        ("--zoom nan", 2, "zoom must be between"),
+        ("--center inf 0", 2, "finite"),
+        ("--hide lines", 2, "steiner"),
+        ("--stage faces --direction 999", 1, "no direction 999"),
+        ("--face 9999", 1, "no face 9999"),
+        ("--source 10", 1, "no point 10"),
+    ] {
+        desk.assert_fails(&format!("figure towns.json {options}"), code, part);
+    }
+}

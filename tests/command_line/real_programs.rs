@@ -1,0 +1,60 @@
+//! Figures opened by pdfLaTeX and Ipe: `cargo test --test command_line -- --ignored`.
+
+use std::fs;
+use std::process::Command;
+
+use super::Desk;
+
+const FIGURES: [&str; 4] = [
+    "figure towns.json --stage fans --labels --legend --widen",
+    "figure towns.json --pair 0 7 --labels --zoom 100000 --center 0 0 --dark",
+    "figure letters.json --stage points --labels",
+    "sweep towns.json --methods greedy,mst",
+];
+
+/// Adds a file whose labels hold every character up to Cyrillic, and the common symbols.
+fn desk() -> Desk {
+    let desk = Desk::new();
+    let letters: Vec<char> = ('\0'..'\u{460}').chain('\u{2000}'..'\u{2300}').collect();
+    let mut labels: Vec<String> = letters.chunks(32).map(String::from_iter).collect();
+    labels.push("京".repeat(5000));
+    let points: Vec<[usize; 2]> = (0..labels.len()).map(|row| [row % 2, row]).collect();
+    let file = serde_json::json!({ "points": points, "labels": labels });
+    fs::write(desk.path("letters.json"), file.to_string()).unwrap();
+    desk
+}
+
+#[track_caller]
+fn open(desk: &Desk, line: &str) -> String {
+    let mut words = line.split(' ');
+    let mut command = Command::new(words.next().unwrap());
+    let output = command.args(words).current_dir(desk.path("")).output().expect(line);
+    let log = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).replace('\n', "");
+    assert!(output.status.success(), "{line}: {log}");
+    log
+}
+
+#[test]
+#[ignore = "needs pdflatex with TikZ"]
+fn tikz_compiles_to_one_page_alone_and_through_input() {
+    let desk = desk();
+    let paper = r"\documentclass{article}\usepackage[T1]{fontenc}\usepackage{tikz}\begin{document}
+        \resizebox{5cm}{!}{\input{figure}} \resizebox{5cm}{!}{\input{figure}}\newpage end\end{document}";
+    fs::write(desk.path("paper.tex"), paper).unwrap();
+    for figure in FIGURES {
+        desk.run(&format!("{figure} -o figure.tex"));
+        assert!(open(&desk, "pdflatex -halt-on-error figure.tex").contains("(1 page,"), "{figure}");
+        assert!(open(&desk, "pdflatex -halt-on-error paper.tex").contains("(2 pages,"), "{figure}");
+    }
+}
+
+#[test]
+#[ignore = "needs Ipe and pdflatex"]
+fn ipe_typesets_every_figure() {
+    let desk = desk();
+    for (index, figure) in FIGURES.iter().enumerate() {
+        desk.run(&format!("{figure} -o figure.ipe"));
+        open(&desk, &format!("ipetoipe -pdf figure.ipe {index}.pdf"));
+        assert!(fs::read(desk.path(&format!("{index}.pdf"))).unwrap().starts_with(b"%PDF"));
+    }
+}

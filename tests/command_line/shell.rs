@@ -1,0 +1,124 @@
+//! Exit codes, pipes and output files.
+
+use std::fs;
+use std::io::{Read, Write};
+use std::process::Stdio;
+
+use serde_json::json;
+
+use super::Desk;
+
+#[test]
+fn bad_input_exits_with_1_and_bad_usage_with_2() {
+    let desk = Desk::new();
+    fs::write(desk.path("broken.csv"), "x,y\n1,2\n3,\n").unwrap();
+    for (line, code, part) in [
+        ("points broken.csv", 1, "broken.csv: line 3: y is missing"),
+        ("points absent.csv", 1, "absent.csv"),
+        ("points -", 1, "standard input: the file is empty"),
+        ("route towns.json --pair 0 10", 1, "no point 10"),
+        ("route towns.json --pair 3 3", 1, "same place"),
+        ("stages towns.json --direction 999", 1, "no direction 999"),
+        ("build towns.json -o nowhere/graph.json", 1, "folder does not exist"),
+        ("", 2, "Usage"),
+        ("build", 2, "<FILE>"),
+        ("build towns.json --eps 0", 2, "between 0.01 and 1"),
+        ("build towns.json --eps -1", 2, "between 0.01 and 1"),
+        ("build towns.json --eps nan", 2, "between 0.01 and 1"),
+        ("build towns.json --method best", 2, "greedy"),
+        ("build towns.json -o graph.png", 2, ".svg"),
+        ("build towns.json -o ./towns.json", 2, "is the input"),
+        ("route towns.json --pair 1", 2, "--pair"),
+        ("points towns.json --encoding klingon", 2, "windows-1251"),
+    ] {
+        desk.assert_fails(line, code, part);
+    }
+}
+
+#[test]
+fn notices_go_to_standard_error_and_progress_stays_out_of_pipes() {
+    let desk = Desk::new();
+    fs::write(desk.path("titled.csv"), "Wells\n0,0\n3,4\n").unwrap();
+    let output = desk.command("build -").stdin(fs::File::open(desk.path("titled.csv")).unwrap()).output();
+    let output = output.unwrap();
+    assert_eq!(String::from_utf8(output.stderr).unwrap(), "note: Skipped line 1 (“Wells”).\n");
+    assert!(output.stdout.starts_with(br#"{"format":"steiner-spanner/graph","version":1,"#));
+}
+
+#[test]
+fn a_named_code_page_is_decoded() {
+    let desk = Desk::new();
+    fs::write(desk.path("old.csv"), b"\xca\xe8\xbf\xe2,1,2\n").unwrap();
+    assert_eq!(desk.json("points old.csv --encoding windows-1251")["labels"], json!(["Київ"]));
+    desk.assert_fails("points old.csv --encoding utf-8", 1, "not UTF-8");
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+    let desk = Desk::new();
+    let rows: String = (0..30_000).map(|row| format!("{row}.125 {}.375\n", row % 97)).collect();
+    fs::write(desk.path("many.txt"), rows).unwrap();
+    let mut command = desk.command("points many.txt");
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+}
+
+#[test]
+fn an_endless_stream_is_refused() {
+    let desk = Desk::new();
+    let mut command = desk.command("points -");
+    let mut child = command.stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let (mut stdin, rows) = (child.stdin.take().unwrap(), "1 2\n".repeat(1 << 18));
+    let mebibytes = (0..200).take_while(|_| stdin.write_all(rows.as_bytes()).is_ok()).count();
+    drop(stdin);
+    let output = child.wait_with_output().unwrap();
+    assert!(mebibytes <= 66, "{mebibytes}");
+    assert_eq!(output.status.code(), Some(1));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("limited to 64 MiB"));
+}
+
+#[test]
+fn a_failed_run_leaves_the_old_file_and_no_other() {
+    let desk = Desk::new();
+    fs::write(desk.path("route.json"), "good").unwrap();
+    desk.assert_fails("route towns.json --pair 0 99 -o route.json", 1, "99");
+    assert_eq!(desk.read("route.json"), "good");
+    assert_eq!(desk.run("route towns.json --pair 0 9 -o route.json"), "");
+    assert_eq!(desk.read("route.json"), desk.run("route towns.json --pair 0 9"));
+    assert_eq!(fs::read_dir(desk.path("")).unwrap().count(), 2);
+}
+
+#[cfg(unix)]
+#[test]
+fn replacing_a_file_keeps_its_links_and_permissions() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+    let desk = Desk::new();
+    let mode = |name| fs::metadata(desk.path(name)).unwrap().permissions().mode() & 0o777;
+    desk.run("points towns.json -o real.json");
+    assert_eq!(mode("real.json"), mode("towns.json"));
+    fs::set_permissions(desk.path("real.json"), fs::Permissions::from_mode(0o640)).unwrap();
+    symlink("real.json", desk.path("link.json")).unwrap();
+    desk.run("build towns.json -o link.json");
+    assert!(desk.path("link.json").is_symlink() && desk.read("real.json").contains("vertices"));
+    assert_eq!(mode("real.json"), 0o640);
+}
+
+#[test]
+fn every_example_in_the_help_runs() {
+    let desk = Desk::new();
+    fs::copy(desk.path("towns.json"), desk.path("towns.csv")).unwrap();
+    for verb in ["", "build", "figure", "stages", "route", "points", "compare", "sweep"] {
+        let help = desk.run(&format!("{verb} --help"));
+        let examples = help.lines().filter_map(|line| line.strip_prefix("  steiner-spanner "));
+        let mut count = 0;
+        for example in examples {
+            // The presets are shrunk to keep the test quick.
+            let example = example.replace("--sizes 100", "--sizes 8").replace("64,128,256", "4,8");
+            desk.run(example.split(" > ").next().unwrap());
+            count += 1;
+        }
+        assert!(count > 0, "{verb} has no example");
+    }
+}
