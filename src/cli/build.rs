@@ -3,7 +3,8 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use steiner_spanner::{
-    BuildOptions, Epsilon, FigureFormat, FigureOptions, Figures, GraphFormat, Method, PointSet, Spanner, build_with_progress, write_graph,
+    BuildOptions, Epsilon, FigureFormat, FigureOptions, Figures, GraphFormat, Method, PointSet,
+    Spanner, build_with_progress, write_graph,
 };
 
 use crate::failure::Outcome;
@@ -40,7 +41,11 @@ enum BuildFormat {
     #[default]
     Json,
     Graphml,
-    Edges, Svg, Ipe, Tikz, }
+    Edges,
+    Svg,
+    Ipe,
+    Tikz,
+}
 
 impl Format for BuildFormat {
     fn extensions(self) -> &'static [&'static str] {
@@ -48,7 +53,9 @@ impl Format for BuildFormat {
             Self::Json => &["json"],
             Self::Graphml => &["graphml"],
             Self::Edges => &["csv"],
-Self::Svg => Drawing::Svg.extensions(), Self::Ipe => Drawing::Ipe.extensions(), Self::Tikz => Drawing::Tikz.extensions(),
+            Self::Svg => Drawing::Svg.extensions(),
+            Self::Ipe => Drawing::Ipe.extensions(),
+            Self::Tikz => Drawing::Tikz.extensions(),
         }
     }
 }

@@ -142,9 +142,11 @@ impl Figure {
         // A wrong option is reported before the long work of building a graph.
         figures.steps(&options)?;
         let shows_graph = STAGES[6..].contains(&stages[0]);
-        let spanner = shows_graph.then(|| self.graph.build(&points, self.stretch.eps)).transpose()?;
+        let spanner =
+            shows_graph.then(|| self.graph.build(&points, self.stretch.eps)).transpose()?;
         if let Some(folder) = &self.slides {
-            let deck = Deck { folder, extension: format.extensions()[0], spanner: spanner.as_ref() };
+            let deck =
+                Deck { folder, extension: format.extensions()[0], spanner: spanner.as_ref() };
             return deck.save(&figures, options, &stages);
         }
         let figure = figures.draw(&options, spanner.as_ref())?;
@@ -161,7 +163,9 @@ impl Figure {
         };
         match stage.as_deref() {
             Some(stage) if fitting.contains(&stage) => Ok(vec![stage]),
-            Some(_) => Err(Failure::Usage(format!("{flag} needs --stage {}", fitting.join(" or ")))),
+            Some(_) => {
+                Err(Failure::Usage(format!("{flag} needs --stage {}", fitting.join(" or "))))
+            }
             None if !flag.is_empty() => Ok(vec![fitting[0]]),
             None if self.slides.is_some() => Ok(STAGES[..6].to_vec()),
             None => Ok(vec!["spanner"]),
@@ -189,4 +193,3 @@ impl Figure {
         options
     }
 }
-

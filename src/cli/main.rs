@@ -4,9 +4,9 @@ mod build;
 mod failure;
 mod figure;
 mod input;
-mod slides;
 mod inspect;
 mod output;
+mod slides;
 mod terminal;
 
 use std::process::ExitCode;
@@ -32,7 +32,7 @@ Indices count from 0 in input order. Bad input exits with 1, and bad usage with 
 enum Command {
     Build(build::Build),
     Figure(figure::Figure),
-Stages(inspect::Stages),
+    Stages(inspect::Stages),
     Route(inspect::Route),
     Points(inspect::Points),
 }
@@ -41,7 +41,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Build(verb) => verb.run(),
         Command::Figure(verb) => verb.run(),
-Command::Stages(verb) => verb.run(),
+        Command::Stages(verb) => verb.run(),
         Command::Route(verb) => verb.run(),
         Command::Points(verb) => verb.run(),
     };

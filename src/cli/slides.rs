@@ -46,12 +46,17 @@ impl Deck<'_> {
             0 => String::new(),
             more => format!(" It also holds {more} older .{} files.", self.extension),
         };
-        terminal::tell("note", &format!("Saved {count} slides in {}.{older}", self.folder.display()));
+        terminal::tell(
+            "note",
+            &format!("Saved {count} slides in {}.{older}", self.folder.display()),
+        );
         Ok(())
     }
 
     fn files_of_this_kind(&self) -> usize {
         let files = fs::read_dir(self.folder).into_iter().flatten().flatten();
-        files.filter(|file| file.path().extension().is_some_and(|kind| kind == self.extension)).count()
+        files
+            .filter(|file| file.path().extension().is_some_and(|kind| kind == self.extension))
+            .count()
     }
 }

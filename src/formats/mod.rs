@@ -14,8 +14,9 @@ pub use graph::{GraphFormat, write_graph};
 pub use read::{MAX_FILE_BYTES, read_points};
 
 pub(crate) mod exports {
-    pub use super::{FigureFormat, FigureOptions, Figures, GraphFormat, MAX_FILE_BYTES, read_points, write_graph, write_points,
-        write_route, write_stages,
+    pub use super::{
+        FigureFormat, FigureOptions, Figures, GraphFormat, MAX_FILE_BYTES, read_points,
+        write_graph, write_points, write_route, write_stages,
     };
 }
 

@@ -16,7 +16,10 @@ fn every_stage_shows_all_the_points_in_every_format() {
     for subject in stages.map(|stage| format!("--stage {stage} --direction 1")) {
         let line = format!("figure towns.json {subject} --legend --labels --widen");
         assert_eq!(count(&desk.run(&line), "point", "circle"), 10, "{subject}");
-        assert_eq!(desk.run(&format!("{line} --format tikz")).matches("% layer: point\n").count(), 1);
+        assert_eq!(
+            desk.run(&format!("{line} --format tikz")).matches("% layer: point\n").count(),
+            1
+        );
         desk.run(&format!("{line} -o figure.ipe"));
         assert_eq!(desk.json("points figure.ipe")["points"].as_array().unwrap().len(), 10);
     }
@@ -37,7 +40,8 @@ fn the_view_leaves_room_for_labels() {
     fs::write(desk.path("two.csv"), "west,0,0\nthe far eastern end,10,1").unwrap();
     let svg = desk.run("figure two.csv --stage points --labels");
     let document = roxmltree::Document::parse(&svg).unwrap();
-    let xs: Vec<f64> = document.descendants().filter_map(|dot| dot.attribute("cx")?.parse().ok()).collect();
+    let xs: Vec<f64> =
+        document.descendants().filter_map(|dot| dot.attribute("cx")?.parse().ok()).collect();
     assert!((xs[0] - 45.0).abs() < 0.01 && (600.0..670.0).contains(&xs[1]), "{xs:?}");
 }
 
@@ -62,7 +66,8 @@ fn slides_are_every_step_in_order() {
     let desk = Desk::new();
     desk.run("figure towns.json --direction 2 --slides deck");
     let files = fs::read_dir(desk.path("deck")).unwrap();
-    let mut names: Vec<String> = files.map(|file| file.unwrap().file_name().into_string().unwrap()).collect();
+    let mut names: Vec<String> =
+        files.map(|file| file.unwrap().file_name().into_string().unwrap()).collect();
     names.sort();
     let mut stages: Vec<&str> = names.iter().map(|name| &name[4..name.len() - 4]).collect();
     stages.dedup();

@@ -37,7 +37,9 @@ fn graphml_is_the_same_graph() {
     let document = roxmltree::Document::parse(&text).unwrap();
     let all = |name| document.descendants().filter(move |node| node.has_tag_name(name));
     let data = |key| {
-        all("data").filter(move |data| data.attribute("key") == Some(key)).filter_map(|data| data.text())
+        all("data")
+            .filter(move |data| data.attribute("key") == Some(key))
+            .filter_map(|data| data.text())
     };
     let places = data("x").zip(data("y")).map(|(x, y)| [x, y].map(|text| text.parse().unwrap()));
     assert_eq!(places.collect::<Vec<[f64; 2]>>(), vertices);
@@ -56,7 +58,10 @@ fn saved_graphs_give_their_points_back() {
         assert_eq!(desk.json("points graph.json"), desk.json(&format!("points {source}")));
     }
     desk.run("build towns.json -o graph.graphml");
-    assert_eq!(desk.json("points graph.graphml")["points"], desk.json("points towns.json")["points"]);
+    assert_eq!(
+        desk.json("points graph.graphml")["points"],
+        desk.json("points towns.json")["points"]
+    );
 }
 
 /// Scripts read these files, so a field of version 1 may never go or change its type.
@@ -65,7 +70,9 @@ fn documents_keep_every_field_of_version_1() {
     fn outline(value: &Value) -> Value {
         match value {
             Value::Array(items) => json!([items.first().map(outline)]),
-            Value::Object(fields) => fields.iter().map(|(key, value)| (key, outline(value))).collect(),
+            Value::Object(fields) => {
+                fields.iter().map(|(key, value)| (key, outline(value))).collect()
+            }
             _ => json!(value.is_string()),
         }
     }

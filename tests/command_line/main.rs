@@ -2,7 +2,6 @@
 
 #![cfg(feature = "cli")]
 
-
 mod figures;
 mod graphs;
 mod real_programs;
@@ -35,7 +34,8 @@ struct Desk(TempDir);
 impl Desk {
     fn new() -> Self {
         let desk = Self(tempfile::tempdir().unwrap());
-        let points: Vec<[usize; 2]> = (0..10).map(|i| [7 * i - 6 * (i % 2), (i * i * 17) % 47]).collect();
+        let points: Vec<[usize; 2]> =
+            (0..10).map(|i| [7 * i - 6 * (i % 2), (i * i * 17) % 47]).collect();
         let file = serde_json::json!({ "points": points, "labels": LABELS });
         fs::write(desk.path("towns.json"), file.to_string()).unwrap();
         desk

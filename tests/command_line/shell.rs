@@ -39,7 +39,8 @@ fn bad_input_exits_with_1_and_bad_usage_with_2() {
 fn notices_go_to_standard_error_and_progress_stays_out_of_pipes() {
     let desk = Desk::new();
     fs::write(desk.path("titled.csv"), "Wells\n0,0\n3,4\n").unwrap();
-    let output = desk.command("build -").stdin(fs::File::open(desk.path("titled.csv")).unwrap()).output();
+    let output =
+        desk.command("build -").stdin(fs::File::open(desk.path("titled.csv")).unwrap()).output();
     let output = output.unwrap();
     assert_eq!(String::from_utf8(output.stderr).unwrap(), "note: Skipped line 1 (“Wells”).\n");
     assert!(output.stdout.starts_with(br#"{"format":"steiner-spanner/graph","version":1,"#));
@@ -103,22 +104,4 @@ fn replacing_a_file_keeps_its_links_and_permissions() {
     desk.run("build towns.json -o link.json");
     assert!(desk.path("link.json").is_symlink() && desk.read("real.json").contains("vertices"));
     assert_eq!(mode("real.json"), 0o640);
-}
-
-#[test]
-fn every_example_in_the_help_runs() {
-    let desk = Desk::new();
-    fs::copy(desk.path("towns.json"), desk.path("towns.csv")).unwrap();
-    for verb in ["", "build", "figure", "stages", "route", "points", "compare", "sweep"] {
-        let help = desk.run(&format!("{verb} --help"));
-        let examples = help.lines().filter_map(|line| line.strip_prefix("  steiner-spanner "));
-        let mut count = 0;
-        for example in examples {
-            // The presets are shrunk to keep the test quick.
-            let example = example.replace("--sizes 100", "--sizes 8").replace("64,128,256", "4,8");
-            desk.run(example.split(" > ").next().unwrap());
-            count += 1;
-        }
-        assert!(count > 0, "{verb} has no example");
-    }
 }

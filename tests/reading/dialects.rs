@@ -6,9 +6,22 @@ use steiner_spanner::read_points;
 use super::fuzz::setting;
 use super::pairs;
 
-const LABELS: &[&str] =
-    &["mill", "Old Town", "O'Neil", "P7", "a-b", "ford (east)", "x", "y", "Łódź", "<b>", "=1+1", "[q]"];
-const TITLES: &[&str] = &["Wells", "Survey of May", "# x and y in metres", "Data (draft)", "Map: north"];
+const LABELS: &[&str] = &[
+    "mill",
+    "Old Town",
+    "O'Neil",
+    "P7",
+    "a-b",
+    "ford (east)",
+    "x",
+    "y",
+    "Łódź",
+    "<b>",
+    "=1+1",
+    "[q]",
+];
+const TITLES: &[&str] =
+    &["Wells", "Survey of May", "# x and y in metres", "Data (draft)", "Map: north"];
 const FLAWS: &[&str] = &["", "?", "NaN", "n/a", "1.2.3", "12m", "#REF!"];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -47,7 +60,9 @@ fn table(rng: &mut Rng, is_flawed: bool) -> Table {
     };
     if has_header {
         rng.shuffle(&mut columns);
-        lines.push(join(columns.iter().map(|&c| ["id", "name", "x", "y"][c as usize].into()).collect()));
+        lines.push(join(
+            columns.iter().map(|&c| ["id", "name", "x", "y"][c as usize].into()).collect(),
+        ));
     }
     let (count, divisor) = (rng.usize(3..8), pick(rng, &[1.0, 2.0, 100.0]));
     let points: Vec<[f64; 2]> =
@@ -72,7 +87,12 @@ fn assert_no_faults(is_flawed: bool, fault: impl Fn(&Table) -> Option<String>) {
     let tables = (0..setting("FUZZ_ROUNDS", 3000)).map(|_| table(&mut rng, is_flawed));
     let faults: Vec<String> =
         tables.filter_map(|table| Some(format!("{:?}: {}", table.text, fault(&table)?))).collect();
-    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults[..faults.len().min(20)].join("\n"));
+    assert!(
+        faults.is_empty(),
+        "{} faults:\n{}",
+        faults.len(),
+        faults[..faults.len().min(20)].join("\n")
+    );
 }
 
 #[test]

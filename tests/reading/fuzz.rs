@@ -102,7 +102,6 @@ fn check(file: &[u8]) {
 
 #[test]
 fn damaged_files_are_read_or_refused() {
-    
     let with_notice = WITH_NOTICE.iter().map(|(file, _)| *file);
     let seeds: Vec<&str> = PLAIN.iter().copied().chain(with_notice).chain(VERSION_1).collect();
     let mut rng = Rng::with_seed(setting("FUZZ_SEED", 1));

@@ -10,7 +10,6 @@ const WIDTH: f64 = 19.0;
 const SAMPLE_WIDTH: f64 = 1.8;
 const LINE_HEIGHT: f64 = 1.7;
 
-
 pub(super) fn add(sheet: &mut Sheet, scene: &Scene, view: &View) {
     let mut entries: Vec<(Role, Shape)> = Vec::new();
     for layer in scene.layers.iter().rev().filter(|layer| layer.shape != Shape::Labels) {

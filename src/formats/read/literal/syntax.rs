@@ -151,8 +151,12 @@ impl<'a> Items<'a> {
             _ => {
                 // Words may have spaces between them, but spaces separate numbers.
                 let is_words = self.rest().starts_with(char::is_alphabetic);
-                let is_end =
-                    |c: char| matches!(c, '[' | ']' | '(' | ')' | '{' | '}' | ',' | ';' | '|' | ':' | '=' | '\n') || (!is_words && c.is_whitespace());
+                let is_end = |c: char| {
+                    matches!(
+                        c,
+                        '[' | ']' | '(' | ')' | '{' | '}' | ',' | ';' | '|' | ':' | '=' | '\n'
+                    ) || (!is_words && c.is_whitespace())
+                };
                 self.at += self.rest().split(is_end).next().unwrap_or_default().trim_end().len();
             }
         }

@@ -77,7 +77,8 @@ impl Layout {
 
 fn is_title(row: &Row, axes: Axes, sample: &Sample) -> bool {
     let [x, y] = [axes.x, axes.y].map(|column| row.cell(column));
-    let is_word = |cell: &str| cell.starts_with(char::is_alphabetic) && !is_missing(cell) && !is_number(cell);
+    let is_word =
+        |cell: &str| cell.starts_with(char::is_alphabetic) && !is_missing(cell) && !is_number(cell);
     if row.cells.len() == 1 {
         let starts_like_number = row.cell(0).starts_with(|c: char| "0123456789+-.".contains(c));
         return row.cell(0).parse::<usize>().is_ok() || !starts_like_number;
@@ -90,7 +91,8 @@ fn is_title(row: &Row, axes: Axes, sample: &Sample) -> bool {
         (true, false) => is_phrase && row.cells.len() > sample.shape.len() && is_word(y),
         (false, false) => {
             let is_spoilt = |cell: &str| {
-                is_missing(cell) || (cell.starts_with(|c: char| c.is_ascii_digit()) && !is_number(cell))
+                is_missing(cell)
+                    || (cell.starts_with(|c: char| c.is_ascii_digit()) && !is_number(cell))
             };
             // A label of several words moves the coordinates along.
             let is_shifted = sample.separator.is_spaces() && !is_phrase && row.numbers() > 0;

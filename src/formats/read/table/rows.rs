@@ -90,7 +90,7 @@ impl<'a> Row<'a> {
 
     fn score(&self, separator: Separator) -> usize {
         let is_sign = |cell: &Cow<str>| ["|", ";", ","].contains(&cell.as_ref());
- let is_scrap = |cell: &Cow<str>| {
+        let is_scrap = |cell: &Cow<str>| {
             cell.contains(|c: char| c.is_ascii_digit())
                 && cell.chars().all(|c| c.is_ascii_digit() || " \t.,;+-eE".contains(c))
                 && cell.contains([' ', '\t', ',', ';'])
