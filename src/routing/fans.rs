@@ -92,6 +92,10 @@ struct Crown {
 }
 
 impl Sketch {
+    /// Each root has about seven trunks. Where roots are closer than this many times the finest
+    /// width, those would merge into a wash, so only the straightest is drawn.
+    const ROOMY: f64 = 12.0;
+
     /// Close enough to meet every leaf that is drawn.
     fn targets<'a>(&self, chain: &'a Chain) -> impl Iterator<Item = Spot> + use<'a> {
         let (finest, eta, [start, _]) = (self.finest, self.parameters.eta, chain.whole());
@@ -159,7 +163,9 @@ impl Sketch {
             }
             let [_, tree] = base_trees(self.parameters, chain, base, crown.height);
             let width = tree.interval_length(0);
-            let [first, last] = crown.reach.map(|x| ((x.min(right.x) - left.x) / width) as u64);
+            let interval_at = |x: f64| ((x.min(right.x) - left.x) / width) as u64;
+            let [first, last] = crown.reach.map(interval_at);
+            let straightest = interval_at(crown.root.x.min(right.x - width * 1e-6));
             for interval in (first..=last).filter(|&interval| interval as f64 * width < right.along)
             {
                 let at = |share: f64| base.at((interval as f64 + share) * width);
@@ -171,8 +177,9 @@ impl Sketch {
                         self.grow(tree, at(share.clamp(1e-6, 1.0 - 1e-6)));
                     }
                 }
-                let to = tree.root(at(0.5));
-                self.add(Leg { from: crown.root, to, part: Part::Trunk });
+                if width >= Self::ROOMY * self.finest || interval == straightest {
+                    self.add(Leg { from: crown.root, to: tree.root(at(0.5)), part: Part::Trunk });
+                }
             }
         }
     }

@@ -6,6 +6,7 @@ mod direction;
 mod drawing;
 mod layer;
 mod ledger;
+pub(crate) mod lessons;
 mod partners;
 mod report;
 mod request;

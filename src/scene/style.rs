@@ -58,8 +58,8 @@ const ORANGE: Ink = ink(0xc77c00, 0xf0b13c);
 const GREEN: Ink = ink(0x007a59, 0x2fd6a3);
 const RED: Ink = ink(0xd54e00, 0xff8142);
 const PURPLE: Ink = ink(0xa8458a, 0xe59ac8);
-const PALE_BLUE: Ink = ink(0xdcecf8, 0x1a2f42);
-const PALE_ORANGE: Ink = ink(0xfdeccb, 0x3b2f18);
+const PALE_BLUE: Ink = ink(0xe1effa, 0x1a2f42);
+const PALE_ORANGE: Ink = ink(0xfef0d5, 0x3b2f18);
 const PALE_GREY: Ink = ink(0xe7e9ed, 0x2a2e36);
 const PALE_PURPLE: Ink = ink(0xf3dcec, 0x42283a);
 
@@ -124,10 +124,10 @@ roles! {
     Shaft "shaft" area("Shaft", PALE_GREY, GREY, 0.7),
     OtherFaces "other-faces" line("Other faces", FAINT, 0.7),
     Shadow "shadow" area("Shadow", PALE_PURPLE, PURPLE, 0.8),
-    Trunk "trunk" line("Trunks between roots", ink(0xbcd3cd, 0x2f4f48), 0.5),
-    Fan "fan" line("Shallow-light trees", ink(0x86b9a8, 0x3f7566), 0.7),
+    Trunk "trunk" line("Trunks between roots", ink(0x9fbfb8, 0x3f6b5f), 0.45),
+    Fan "fan" line("Shallow-light trees", ink(0x2f8f74, 0x4aa58a), 0.7),
     NewFan "new-fan" line("Added in this step", RED, 1.0),
-    UsedFan "used-fan" line("Pieces that routes use", GREEN, 1.7),
+    UsedFan "used-fan" line("Pieces that routes use", RED, 2.0),
     Current "current" line("This step", RED, 3.0),
     Spanner "spanner" line("Spanner", BLUE, 1.2),
     Unfinished "unfinished" line("Not yet a valid spanner", ORANGE, 1.2),

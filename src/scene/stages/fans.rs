@@ -57,7 +57,8 @@ fn draw_level(sheet: &mut Sheet, shown: &Shown, fans: &Fans, level: usize) {
         let caption = format!(
             "For chords from the base that rise between $H$ and $2H$, with $H$ a power of two, \
              [roots](new-fan) stand $\\sqrt\\eta\\,H/4$ apart along both boundaries. \
-             [Trunks](trunk) join the roots that a chord could. The stems that show weigh {weight}."
+             [Trunks](trunk) join the roots that a chord could; where they crowd, only the \
+             straightest are drawn. The stems that show weigh {weight}."
         );
         return sheet.say("Lemma 19", caption);
     }
