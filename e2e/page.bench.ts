@@ -119,7 +119,9 @@ async function lastScenes(page: Page) {
         ),
       ),
     );
-  return (await Promise.all(scenes)).flat();
+  // A cancelled worker may still be listed.
+  const answers = await Promise.allSettled(scenes);
+  return answers.flatMap((answer) => (answer.status === "fulfilled" ? answer.value : []));
 }
 
 function watchLongTasks(page: Page) {
@@ -137,8 +139,8 @@ const longest = (durations: number[]) =>
 test("download", async ({ driver, page }) => {
   const bodies: Promise<Buffer>[] = [];
   const seen = new Set<string>();
-  // The picture must come without KaTeX, which is fetched after it.
-  await page.route(/katex/i, () => {});
+  // The picture must come without KaTeX and the file reader, which are fetched after it.
+  await page.route(/katex|reader/i, () => {});
   page.on("response", (response) => {
     if (!seen.has(response.url()))
       bodies.push(page.request.get(response.url()).then((copy) => copy.body()));

@@ -82,6 +82,9 @@ test("a face is shown alone, with its figures", async ({ driver, page }) => {
     /Face \d+: .*Perimeter\d/,
   );
   expect(await driver.pixels()).not.toEqual(all);
+  const { scale } = await driver.view();
+  await driver.press("Zoom to it");
+  expect((await driver.view()).scale).toBeGreaterThan(scale);
   await driver.press("Show all faces");
   expect(await driver.pixels()).toEqual(all);
 });
@@ -111,6 +114,18 @@ test("a picked pair's chords add up to its distance, and lead to their steps", a
   await expect(page.locator(".picture > canvas")).toBeVisible();
   await driver.press("Show chord 2");
   await expect(driver.place).toHaveText(/^3 of/);
+});
+
+test("the frame turns only once a pair's dragged end is let go", async ({ driver, page }) => {
+  await driver.open("stage=pair&pair=6,4");
+  const { turn } = await driver.view();
+  const [start, end] = [await driver.pixelOf(4), await driver.pixelOf([95, 70])];
+  await page.mouse.move(...start);
+  await page.mouse.down();
+  await page.mouse.move(...end, { steps: 4 });
+  expect((await driver.view()).turn).toBe(turn);
+  await page.mouse.up();
+  expect((await driver.view()).turn).not.toBe(turn);
 });
 
 test("the worst pair has the stretch that the figures give", async ({ driver, page }) => {

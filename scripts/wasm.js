@@ -7,6 +7,15 @@ import { fail, output, root, run, unlessFresh } from "./shell.js";
 const TARGET = "wasm32-unknown-unknown";
 const FOLDER = join(root, "target", "wasm");
 
+// As fast as level 3 and a ninth smaller. Level "s" is a little smaller still, and half as fast.
+const SMALL_AND_FAST = [
+  "-Copt-level=2",
+  "-Cllvm-args=-unroll-threshold=0",
+  "-Cllvm-args=-inline-threshold=100",
+  "-Clto=fat",
+  "-Ccodegen-units=1",
+];
+
 const NO_TARGET = `Rust's WebAssembly target is missing. Install it with
     rustup target add ${TARGET}
 or, on Debian, with
@@ -45,7 +54,7 @@ export function buildWasm({ quick }) {
     // Only the last crate's flags differ, so both kinds of build share the compiled dependencies.
     const lastCrate = quick
       ? ["-Copt-level=1", `-Cincremental=${join(FOLDER, "incremental")}`]
-      : ["-Clto=fat", "-Ccodegen-units=1"];
+      : SMALL_AND_FAST;
     const build = [
       ["rustc", "--lib", "--crate-type=cdylib", "--release", `--target=${TARGET}`],
       ["--no-default-features", "--features=wasm", `--target-dir=${FOLDER}`],

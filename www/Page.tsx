@@ -4,7 +4,7 @@ import { type Panel, useApp } from "./app";
 import { HelpPanel } from "./panels/HelpPanel";
 import { PointsPanel } from "./panels/PointsPanel";
 import { Button } from "./ui/Button";
-import { isTyping, useEvent, useKeys } from "./ui/events";
+import { isTyping, useEvent, useKeys, usePointing } from "./ui/events";
 import type { IconName } from "./ui/Icon";
 import { VIEWS } from "./views";
 
@@ -23,6 +23,7 @@ export function Page() {
   }).value;
   const view = VIEWS.find(({ name }) => name === viewName) ?? VIEWS[0];
 
+  usePointing();
   useKeys({
     "mod+z": () => workspace.undo(),
     "mod+Z": () => workspace.redo(),

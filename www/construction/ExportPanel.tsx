@@ -32,7 +32,6 @@ export function ExportPanel({ tour }: { tour: Tour }) {
   // A link from a later page may name layers that this core does not know.
   const hidden = settings.hidden.filter((role) => Object.hasOwn(core.catalog.styles, role));
   const look = {
-    emphasis: app.emphasis.value,
     theme: app.theme.value,
     hidden,
     legend: legend.value,
@@ -50,7 +49,8 @@ export function ExportPanel({ tour }: { tour: Tour }) {
   function saveFigure(format: FigureFormat) {
     if (!answer) return;
     const { request, options } = answer.question;
-    const view = { ...tour.board.current!.view, ...look };
+    const board = tour.board.current!;
+    const view = { ...board.view, ...look, emphasis: board.emphasisAt(board.view) };
     const [lane, graph] = answer.withGraph ? [core.graphs, options] : [core.stages, null];
     const name = `${request.stage}-${answer.scene.step + 1}.${figureExtension(format)}`;
     void save(lane, (worker) => worker.figure(problem, request, graph, view, format), name);
@@ -58,9 +58,10 @@ export function ExportPanel({ tour }: { tour: Tour }) {
 
   async function saveSlides(format: FigureFormat) {
     if (!answer) return;
-    const { width, height } = tour.board.current!.view;
+    const board = tour.board.current!;
+    const { width, height } = board.view;
     const { direction } = answer.scene.wheel;
-    const sheet = { width, height, widened: settings.widen, ...look };
+    const sheet = { width, height, widened: settings.widen, ...look, emphasis: board.emphasisAt() };
     const request = { ...answer.question.request, direction };
     slidesProgress.value = 0;
     await save(

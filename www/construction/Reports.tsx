@@ -1,6 +1,7 @@
 import type { FaceReport, Scene } from "../core/types";
 import { type Lit, Markup } from "../ui/Markup";
 import { grouped, measure, ratio } from "../ui/numbers";
+import type { Tour } from "./tour";
 
 export function Facts({ rows }: { rows: [name: string, value: string][] }) {
   return (
@@ -15,14 +16,11 @@ export function Facts({ rows }: { rows: [name: string, value: string][] }) {
   );
 }
 
-export function FaceCard({ face, onClose }: { face: FaceReport; onClose: () => void }) {
+export function FaceCard({ face, tour }: { face: FaceReport; tour: Tour }) {
   return (
     <section aria-label="Selected face">
       <h3>
         Face {face.index}: {face.kind}
-        <button class="plain" onClick={onClose}>
-          Show all faces
-        </button>
       </h3>
       <Facts
         rows={[
@@ -32,6 +30,14 @@ export function FaceCard({ face, onClose }: { face: FaceReport; onClose: () => v
           ["Trees drawn", grouped(face.trees)],
         ]}
       />
+      <p class="links">
+        <button class="plain" onClick={() => tour.zoomToFace()}>
+          Zoom to it
+        </button>
+        <button class="plain" onClick={() => tour.set({ face: null, step: null, camera: null })}>
+          Show all faces
+        </button>
+      </p>
     </section>
   );
 }

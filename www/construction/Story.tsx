@@ -1,3 +1,4 @@
+import { useLingering } from "../ui/lingering";
 import { Markup } from "../ui/Markup";
 import { Histogram } from "./Histogram";
 import { PairInspector } from "./PairInspector";
@@ -10,6 +11,7 @@ export function Story({ tour }: { tour: Tour }) {
   const { pipeline } = tour;
   const answer = pipeline.answer.value;
   const error = pipeline.sceneError.value;
+  const stale = useLingering(pipeline.sceneIsStale.value);
   if (error || !answer) {
     return (
       <section class="story" aria-label="Explanation">
@@ -23,7 +25,6 @@ export function Story({ tour }: { tour: Tour }) {
   }
   const { scene, question } = answer;
   const { stage } = question.request;
-  const stale = pipeline.sceneIsStale.value;
   return (
     <section
       class={stale ? "story stale" : "story"}
@@ -39,7 +40,7 @@ export function Story({ tour }: { tour: Tour }) {
         {scene.lemma && <p class="lemma">{scene.lemma} in the paper</p>}
       </div>
       <div class="details">
-        {scene.face && <FaceCard face={scene.face} onClose={() => tour.set({ face: null })} />}
+        {scene.face && <FaceCard face={scene.face} tour={tour} />}
         {!["points", "spanner", "pair"].includes(stage) && (
           <Wheel
             {...scene.wheel}

@@ -20,6 +20,9 @@ export const STAGE_NAMES: Record<Stage, string> = {
   pair: "Path",
 };
 
+/** When a face is shown alone, it is the only mark with one of these roles. */
+const FACE_ROLES = ["tame", "staircase", "shaft"];
+
 export function toolsOf(stage: Stage): Tool[] {
   const special: Tool[] =
     stage === "faces" || stage === "fans" ? ["face"] : stage === "spanner" ? ["source"] : [];
@@ -168,6 +171,15 @@ export class Tour {
   fit() {
     this.set({ camera: null });
     this.board.current?.refit();
+  }
+
+  zoomToFace() {
+    const view = this.board.current?.view;
+    const face = this.scene.value?.layers.find(({ role }) => FACE_ROLES.includes(role));
+    if (view && face)
+      this.set({
+        camera: cameraOf(fitView({ coordinates: face.points }, view, view.turn, view.widen)),
+      });
   }
 
   chooseTool(tool: Tool) {

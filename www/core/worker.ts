@@ -3,8 +3,7 @@
 
 import { expose, transfer } from "comlink";
 import * as wasm from "../../pkg/steiner_spanner";
-import { paintPng } from "../picture/paint";
-import { type Sheet, zipSlides } from "./slides";
+import type { Sheet } from "./slides";
 import type {
   BuildOptions,
   Catalog,
@@ -65,7 +64,9 @@ async function draw(
   format: FigureFormat,
 ) {
   if (format !== "png") return new Blob([session.figure(request, withGraph, view, format)]);
-  return paintPng(session.scene(request, withGraph) as Scene, view, api.catalog());
+  const scene = session.scene(request, withGraph) as Scene;
+  const { paintPng } = await import("../picture/paint");
+  return paintPng(scene, view, api.catalog());
 }
 
 const api = {
@@ -74,6 +75,7 @@ const api = {
   preset: (name: string, count: number, seed: number) =>
     wasm.preset(name, count, seed) as Float64Array,
 
+  /** The only call of a worker that was given the reader's module, and of no other. */
   async read(file: Blob) {
     return wasm.readPoints(new Uint8Array(await file.arrayBuffer())) as Reading;
   },
@@ -103,7 +105,8 @@ const api = {
   graph: (problem: Problem, options: BuildOptions, format: GraphFormat) =>
     new Blob([open(problem, options).graph(format) as Uint8Array<ArrayBuffer>]),
 
-  slides(problem: Problem, request: SceneRequest, sheet: Sheet, format: FigureFormat) {
+  async slides(problem: Problem, request: SceneRequest, sheet: Sheet, format: FigureFormat) {
+    const { zipSlides } = await import("./slides");
     const session = open(problem);
     return zipSlides(problem.points, request, sheet, format, {
       scene: (step) => session.scene(step, false) as Scene,

@@ -1,4 +1,4 @@
-import { positionOf } from "../core/points";
+import { countOf, positionOf } from "../core/points";
 import type { Catalog, Layer, Look, Points, Position, Scene, View } from "../core/types";
 import { watchGestures } from "./gestures";
 import { type Marks, Overlay } from "./overlay";
@@ -13,6 +13,7 @@ import {
   pointNear,
   sameView,
   type Size,
+  thinning,
   toScreen,
   toTidyWorld,
   withCamera,
@@ -45,7 +46,8 @@ export interface BoardProps extends Look {
   onDismiss?: (point: number) => void;
 }
 
-const GLIDE = 650;
+/** Milliseconds: of a glide, and for which a scene may be out of date before it fades. */
+const [GLIDE, FADE_AFTER] = [650, 450];
 /** Relative to the fitted view. Points closer than 1e-7 of the whole count as one. */
 const ZOOM_RANGE = [1 / 50, 1e7] as const;
 const NO_LAYERS: Layer[] = [];
@@ -58,8 +60,12 @@ export class Board {
   private readonly surface = new Surface(() => this.announce());
   private readonly overlay = new Overlay();
   private readonly lifetime = new AbortController();
-  private readonly resizes = new ResizeObserver(() => this.update(this.props));
-  private size?: Size;
+  private readonly resizes = new ResizeObserver(() => {
+    this.size = this.measure();
+    this.update(this.props);
+  });
+  private size: Size;
+  private fading?: ReturnType<typeof setTimeout>;
   private drawing!: Drawing;
   /** Kept through edits, or the picture would slide about under a dragged point. */
   private fitted!: View;
@@ -76,6 +82,7 @@ export class Board {
     private props: BoardProps,
   ) {
     host.append(this.surface.element, this.overlay.canvas);
+    this.size = this.measure();
     this.resizes.observe(host);
     this.update(props);
     watchGestures(
@@ -100,7 +107,7 @@ export class Board {
         },
         drop: () => {
           this.dragged = null;
-          this.schedule();
+          this.update(this.props);
         },
         move: (from, to, factor) => this.move(from, to, factor),
         takesWheel: () => Boolean(this.props.onCamera) && !this.props.inText,
@@ -114,7 +121,10 @@ export class Board {
     this.props = props;
     if (props.points.coordinates.length !== before.points.coordinates.length) this.hover(null);
 
-    const { catalog, emphasis, theme, hidden, lit } = props;
+    this.fadeIfStale(props.scene !== before.scene);
+
+    const { catalog, theme, hidden, lit } = props;
+    const { emphasis } = this.drawing ?? props;
     const drawing: Drawing = {
       layers: props.scene?.layers ?? NO_LAYERS,
       catalog,
@@ -126,20 +136,19 @@ export class Board {
     const keys = Object.keys(drawing) as (keyof Drawing)[];
     if (keys.some((key) => drawing[key] !== this.drawing?.[key])) this.drawing = drawing;
 
-    const size = { width: this.host.clientWidth, height: this.host.clientHeight };
     const jumps =
-      size.width !== this.size?.width ||
-      size.height !== this.size.height ||
+      this.size.width !== this.fitted?.width ||
+      this.size.height !== this.fitted.height ||
       props.points.lineage !== before.points.lineage ||
-      !before.scene;
-    const [turn, widen] = [props.scene?.turn ?? 0, props.widened ? (props.scene?.widen ?? 1) : 1];
-    const reframes =
-      jumps ||
-      turn !== this.fitted.turn ||
-      widen !== this.fitted.widen ||
-      (before.camera && !props.camera);
-    this.size = size;
-    if (reframes) this.refit(turn, widen, !jumps);
+      (props.scene !== null && before.scene === null);
+    const turn = props.scene?.turn ?? 0;
+    const widen = props.widened ? (props.scene?.widen ?? 1) : 1;
+    // Dragging an end of a pair may change its direction, and the ground must not turn meanwhile.
+    const turns =
+      props.scene &&
+      this.dragged === null &&
+      (turn !== this.fitted?.turn || widen !== this.fitted.widen);
+    if (jumps || turns || (before.camera && !props.camera)) this.refit(turn, widen, !jumps);
     else this.aim();
     // A new scene has been waited for already, and should make the very next frame.
     if (props.scene !== before.scene) this.render();
@@ -147,7 +156,7 @@ export class Board {
 
   /** Fits the points as they are now. It shows once the camera is null. */
   refit(turn = this.fitted.turn, widen = this.fitted.widen, glides = true) {
-    this.fitted = fitView(this.props.points, this.size!, turn, widen);
+    this.fitted = fitView(this.props.points, this.size, turn, widen);
     const from = this.view;
     this.aim();
     const moves = glides && !prefersStillness() && !sameView(from, this.goal);
@@ -175,12 +184,36 @@ export class Board {
     this.move(middle, middle, factor);
   }
 
+  /** The emphasis that marks are painted with, in the fitted view or another. */
+  emphasisAt(view = this.fitted) {
+    return (
+      this.props.emphasis *
+      thinning(countOf(this.props.points), view, view.scale / this.fitted.scale)
+    );
+  }
+
   dispose() {
     this.lifetime.abort();
     this.resizes.disconnect();
     this.surface.dispose();
+    clearTimeout(this.fading);
     if (this.frame) cancelAnimationFrame(this.frame);
     this.host.replaceChildren();
+  }
+
+  private measure() {
+    return { width: this.host.clientWidth, height: this.host.clientHeight };
+  }
+
+  /** A drag that keeps getting new scenes never fades, though each is a little behind. */
+  private fadeIfStale(restart: boolean) {
+    if (restart || !this.props.stale) {
+      clearTimeout(this.fading);
+      this.fading = undefined;
+      this.host.classList.toggle("faded", false);
+    }
+    if (this.props.stale)
+      this.fading ??= setTimeout(() => this.host.classList.add("faded"), FADE_AFTER);
   }
 
   private aim() {
@@ -219,7 +252,8 @@ export class Board {
       trace,
       ringed: held === null ? ringed : [...ringed, held],
     };
-    this.host.classList.toggle("stale", stale);
+    const emphasis = this.emphasisAt(this.view);
+    if (emphasis !== this.drawing.emphasis) this.drawing = { ...this.drawing, emphasis };
     this.surface.show(this.drawing, this.view);
     this.overlay.show(marks, this.drawing, this.view);
     this.announce();

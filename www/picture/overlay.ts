@@ -58,7 +58,12 @@ export class Overlay {
     context.lineWidth = 2;
     for (const position of held) {
       context.beginPath();
-      context.arc(...toScreen(view, position), RING_RADIUS * drawing.emphasis, 0, 2 * Math.PI);
+      context.arc(
+        ...toScreen(view, position),
+        RING_RADIUS * Math.max(0.7, drawing.emphasis),
+        0,
+        2 * Math.PI,
+      );
       context.stroke();
     }
   }

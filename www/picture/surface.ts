@@ -62,7 +62,8 @@ export class Surface {
     this.wanted = { drawing, view };
     clearTimeout(this.rest);
     this.align();
-    if (this.shown?.drawing === drawing && this.shown.cost > HEAVY) {
+    const { shown } = this;
+    if (shown?.drawing.layers === drawing.layers && shown.cost > HEAVY) {
       this.job = undefined;
       this.rest = setTimeout(() => this.start(), REST);
     } else if (!this.job || performance.now() - this.job.since > GRACE) this.start();

@@ -63,7 +63,7 @@ export function toTidyWorld(view: View, pixel: Position): Position {
 
 /** The view that shows all the points, and so the box around them in the turned frame. */
 export function fitView(
-  { coordinates }: Points,
+  { coordinates }: Pick<Points, "coordinates">,
   { width, height }: Size,
   turn: number,
   widen: number,
@@ -145,4 +145,14 @@ export function pointNear(view: View, points: Points, [x, y]: Position, reach: n
     if (squared <= least) [nearest, least] = [at / 2, squared];
   }
   return nearest;
+}
+
+/** Points this many pixels apart, or more, are marked at full size. */
+const ROOMY = 44;
+const THINNEST = 0.3;
+
+/** How much smaller than usual marks must be, so that crowded points do not hide the rest. */
+export function thinning(count: number, size: Size, zoom: number) {
+  const spacing = (shorterSide(size) * zoom) / Math.sqrt(count);
+  return Math.max(THINNEST, Math.min(1, Math.round((10 * spacing) / ROOMY) / 10));
 }

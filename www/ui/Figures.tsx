@@ -1,4 +1,5 @@
 import type { Pipeline } from "../core/pipeline";
+import { useLingering } from "./lingering";
 import { bound, counted, measure, ratio, stretch } from "./numbers";
 
 const figure = (name: string, value: string | null, note: string) => (
@@ -11,17 +12,17 @@ const figure = (name: string, value: string | null, note: string) => (
   </div>
 );
 
-/** A graph's weight, lightness and stretch, struck out for as long as they are out of date. */
+/** A graph's weight, lightness and stretch, struck out while they are out of date. */
 export function Figures({ pipeline, epsilon }: { pipeline: Pipeline; epsilon: number }) {
   const error = pipeline.graphError.value;
   const summary = error ? null : pipeline.summary.value;
-  const building = pipeline.building.value;
-  const over = summary && !building && summary.stretch > 1 + epsilon;
+  const building = useLingering(pipeline.building.value);
+  const over = summary && pipeline.graphIsFresh.value && summary.stretch > 1 + epsilon;
   return (
     <section
       class={building ? "figures stale" : "figures"}
       aria-label="Figures of the graph"
-      aria-busy={building}
+      aria-busy={pipeline.building.value}
     >
       <dl>
         {figure("Weight", summary && measure(summary.weight), "total length")}

@@ -20,11 +20,20 @@ const within = (event: Event, selector: string) =>
 export const isTyping = (event: Event) =>
   within(event, "textarea, input[type=text], input[type=number]");
 
+/** Marks the page while the focus was last moved by a pointer, and not by Tab. */
+export function usePointing() {
+  const { dataset } = document.documentElement;
+  useEvent("pointerdown", () => (dataset.pointing = ""));
+  useEvent("keydown", ({ key }) => key === "Tab" && delete dataset.pointing);
+}
+
 /** Whether the focused control has its own use for a key. */
 function controlTakes(event: KeyboardEvent) {
   if (event.key === "Escape") return false;
   if (isTyping(event)) return true;
   if (event.ctrlKey || event.metaKey || event.key.startsWith("Page")) return false;
+  // A button that was clicked keeps the focus, but its user is not steering by it.
+  if (event.key === " " && "pointing" in document.documentElement.dataset) return false;
   if (event.key === " ") return within(event, "button, summary, input[type=checkbox], select");
   return within(
     event,
