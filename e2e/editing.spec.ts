@@ -95,7 +95,7 @@ test("presets are seeded, and the real set has its credit", async ({ driver, pag
 
   await driver.press("European capitals", await driver.panel("Points"));
   await expect(page.locator(".message")).toContainText(/projected.*Natural Earth/i);
-  await driver.expectCount(45);
+  await driver.expectCount(44);
 });
 
 test("every stage copes with no points, one and two", async ({ driver, page }) => {

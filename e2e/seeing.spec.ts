@@ -148,6 +148,8 @@ test("points are coloured by stretch, and the histogram counts every pair", asyn
   await driver.press("Stretch from");
   await driver.click(6);
   await expect(driver.group("Layers")).toContainText("Stretch up to");
+  await driver.press("Add");
+  await expect(driver.group("Layers")).not.toContainText("Stretch up to");
 });
 
 test("the picture is the same at any scale and offset", async ({ driver, page }) => {

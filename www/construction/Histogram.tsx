@@ -36,10 +36,7 @@ export function Histogram({ tour }: { tour: Tour }) {
           (error: unknown) => app.complain(error),
         );
     }, DELAY);
-    return () => {
-      clearTimeout(timer);
-      if (costly) app.core.graphs.cancel(result);
-    };
+    return () => clearTimeout(timer);
   }, [key, wanted]);
 
   if (count < 2 || pipeline.graphError.value) return null;
@@ -51,10 +48,13 @@ export function Histogram({ tour }: { tour: Tour }) {
       </h3>
       {costly && !fresh ? (
         <p>
-          {wanted && "Counting… "}
-          <button class="plain" onClick={() => (askedFor.value = wanted ? null : key)}>
-            {wanted ? "Stop" : "Count them"}
-          </button>
+          {wanted ? (
+            "Counting…"
+          ) : (
+            <button class="plain" onClick={() => (askedFor.value = key)}>
+              Count them
+            </button>
+          )}
         </p>
       ) : (
         result.value && <Bars {...result.value.histogram} />

@@ -48,7 +48,9 @@ export class Tour {
   readonly stage = computed(() => this.settings.stage);
   readonly tool = computed(() => {
     const [chosen, stage] = [this.chosenTool.value, this.stage.value];
-    return chosen && toolsOf(stage).includes(chosen) ? chosen : stage === "pair" ? "pair" : "add";
+    if (chosen && toolsOf(stage).includes(chosen)) return chosen;
+    if (stage === "spanner" && this.settings.source !== null) return "source";
+    return stage === "pair" ? "pair" : "add";
   });
   readonly scene = computed(() =>
     this.pipeline.sceneError.value ? null : (this.pipeline.answer.value?.scene ?? null),
@@ -183,6 +185,7 @@ export class Tour {
   }
 
   chooseTool(tool: Tool) {
+    if (this.tool.value === "source" && tool !== "source") this.set({ source: null });
     this.chosenTool.value = tool;
     this.firstPick.value = null;
   }

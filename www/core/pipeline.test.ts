@@ -80,6 +80,20 @@ test("a late graph does not overwrite a newer stage", async () => {
   expect(title()).toBe("tree 0.1");
 });
 
+test("going back to a known graph is not undone by the build that was under way", async () => {
+  const { graphs, epsilon, pipeline } = setUp("tree");
+  await graphs.answer("summary 0.1");
+  await until(() => expect(pipeline.graphIsFresh.value).toBe(true));
+  epsilon.value = 0.2;
+  const detour = await graphs.next("summary 0.2");
+  epsilon.value = 0.1;
+  detour.answer();
+  // The lane is free again once the detour's answer has been dealt with.
+  await graphs.lane.run(async () => {});
+  expect(pipeline.summary.value?.weight).toBe(0.1);
+  expect(pipeline.building.value).toBe(false);
+});
+
 test("a superseded build that drags on is ended", async () => {
   const { graphs, epsilon, pipeline } = setUp("tree");
   await graphs.next("summary 0.1");

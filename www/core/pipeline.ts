@@ -161,14 +161,14 @@ export class Pipeline {
       .then(
         (scene) =>
           batch(() => {
-            if (summary) this.built.value = { key, summary };
+            if (summary) this.keep(key, summary);
             if (scene) this.show({ question, scene, withGraph: true }, rank);
           }),
         (error: unknown) =>
           batch(() => {
             if (error instanceof Dropped) return;
             if (summary) {
-              this.built.value = { key, summary };
+              this.keep(key, summary);
               this.refuse(question, error);
             } else if (key === this.graphKey.value) {
               this.halted.value = { key, reason: messageOf(error) };
@@ -185,6 +185,11 @@ export class Pipeline {
       () => this.running === running && this.core.graphs.interrupt(this),
       running.since + PATIENCE - performance.now(),
     );
+  }
+
+  /** The question may have come back to the graph that is already known, as after an undo. */
+  private keep(key: string, summary: Summary) {
+    if (!this.graphIsFresh.value) this.built.value = { key, summary };
   }
 
   private show(answer: Answer, rank: number) {

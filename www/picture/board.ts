@@ -148,7 +148,9 @@ export class Board {
       props.scene &&
       this.dragged === null &&
       (turn !== this.fitted?.turn || widen !== this.fitted.widen);
-    if (jumps || turns || (before.camera && !props.camera)) this.refit(turn, widen, !jumps);
+    const reloaded = props.points !== before.points && props.points.id === props.points.lineage;
+    if (jumps || turns || reloaded || (before.camera && !props.camera))
+      this.refit(turn, widen, !jumps);
     else this.aim();
     // A new scene has been waited for already, and should make the very next frame.
     if (props.scene !== before.scene) this.render();

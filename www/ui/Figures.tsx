@@ -26,7 +26,7 @@ export function Figures({ pipeline, epsilon }: { pipeline: Pipeline; epsilon: nu
     >
       <dl>
         {figure("Weight", summary && measure(summary.weight), "total length")}
-        {figure("Lightness", summary && ratio(summary.lightness), "times the MST")}
+        {figure("Lightness", summary && ratio(summary.lightness), "× the MST")}
         {figure(
           "Stretch",
           summary && stretch(summary.stretch),

@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { useApp } from "../app";
 import type { Ink, Layer } from "../core/types";
 import { cssColor } from "../picture/paint";
@@ -18,8 +19,19 @@ export function Legend({ layers, hidden, onHidden, lit }: LegendProps) {
   const roles = Object.keys(styles).filter(
     (role) => shapes.has(role) && shapes.get(role) !== "labels",
   );
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const legend = box.current!;
+    // An observer reports at once, and again at each change of size.
+    const sizes = new ResizeObserver(() => {
+      legend.classList.remove("tight");
+      legend.classList.toggle("tight", legend.scrollHeight > legend.clientHeight + 2);
+    });
+    sizes.observe(legend);
+    return () => sizes.disconnect();
+  }, [roles.join()]);
   return (
-    <div class="legend" role="group" aria-label="Layers">
+    <div ref={box} class="legend" role="group" aria-label="Layers">
       {roles.map((role) => (
         <Entry
           key={role}
