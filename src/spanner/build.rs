@@ -1,10 +1,11 @@
 //! Builds the graph that the options ask for.
 
-use super::{BuildOptions, Method, Spanner, paper};
+use super::plane::make_plane;
+use super::{BuildOptions, LightSearch, Method, Spanner, classic, paper};
 use crate::Error;
-use crate::geometry::{Epsilon, PointSet};
-use crate::graph::{exact_stretch, path_greedy};
-use crate::parallel::within;
+use crate::geometry::{Epsilon, PointSet, Sites};
+use crate::graph::{Graph, Network, Stretch, exact_stretch};
+use crate::parallel::{Progress, within};
 
 /// Builds a graph on the points, and measures it.
 ///
@@ -31,16 +32,108 @@ pub fn build_with_progress(
     options: &BuildOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Spanner, Error> {
-    let sites = points.sites();
-    let (graph, stretch) = match options.method {
-        Method::Full => paper::full(sites, epsilon, progress)?,
-        Method::Lean => paper::lean(sites, epsilon, progress)?,
-        Method::Greedy => {
-            let bound = epsilon.max_stretch();
-            let network = path_greedy(sites.points(), bound, &mut within(progress, 0.0..0.6))?;
-            let stretch = exact_stretch(&network, bound, &mut within(progress, 0.6..1.0));
-            (network.into_graph(), stretch)
+    let rest = if options.plane { 0.5 } else { 1.0 };
+    let (graph, stretch) = construct(points, epsilon, options, &mut within(progress, 0.0..rest))?;
+    finish(points, epsilon, options, (graph, stretch), &mut within(progress, rest..1.0))
+}
+
+fn construct(
+    points: &PointSet,
+    epsilon: Epsilon,
+    options: &BuildOptions,
+    progress: Progress,
+) -> Result<(Graph, Stretch), Error> {
+    options.rounds()?;
+    let (sites, at) = (points.sites(), points.sites().points());
+    let graph = match options.method {
+        Method::Full => return paper::full(sites, epsilon, progress),
+        Method::Lean => return paper::lean(sites, epsilon, progress),
+        Method::Light => return Ok(LightSearch::new(points, epsilon, options)?.run(progress)),
+        Method::Greedy => return classic::greedy_graph(at, epsilon, options.plane, progress),
+        Method::Complete => {
+            let pair = (at.len() > 1).then_some([0, 1]);
+            return Ok((classic::complete_graph(at)?, Stretch { value: 1.0, pair }));
         }
+        Method::Theta => classic::theta_graph(at, epsilon, &mut within(progress, 0.0..0.3))?,
+        Method::Yao => classic::yao_graph(at, epsilon, &mut within(progress, 0.0..0.3))?,
+        Method::Wspd => classic::wspd_graph(at, epsilon)?,
+        Method::Mst => classic::spanning_tree(at),
+        Method::Delaunay => classic::delaunay_graph(at),
     };
-    Ok(Spanner::new(points, options.method, graph, stretch))
+    let stretch = measure(&graph, sites, epsilon, &mut within(progress, 0.3..1.0));
+    Ok((graph, stretch))
+}
+
+/// Makes a measured graph plane if the options say so, and checks its method's guarantee.
+pub(super) fn finish(
+    points: &PointSet,
+    epsilon: Epsilon,
+    options: &BuildOptions,
+    (mut graph, mut stretch): (Graph, Stretch),
+    progress: Progress,
+) -> Result<Spanner, Error> {
+    let is_broken = |stretch: Stretch| {
+        options.method.guarantees_stretch() && stretch.value > epsilon.max_stretch()
+    };
+    if is_broken(stretch) {
+        return Err(Error::Internal("a spanner's stretch exceeds 1+ε"));
+    }
+    if options.plane {
+        graph = make_plane(graph, points.sites())?;
+        stretch = measure(&graph, points.sites(), epsilon, progress);
+        // Only the rounding of its crossings can lengthen a path.
+        if is_broken(stretch) {
+            return Err(Error::TooCoarse);
+        }
+    }
+    Ok(Spanner::new(points, epsilon, options.method, graph, stretch))
+}
+
+pub(super) fn measure(
+    graph: &Graph,
+    sites: &Sites,
+    epsilon: Epsilon,
+    progress: Progress,
+) -> Stretch {
+    exact_stretch(&Network::of(graph, sites.len()), epsilon.max_stretch(), progress)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::geometry::samples::{any_epsilon, any_points, seeded};
+    use crate::graph::tests::plain_stretch;
+
+    proptest! {
+        #![proptest_config(seeded(30))]
+
+        #[test]
+        fn every_method_reports_its_true_stretch(
+            points in any_points(9), epsilon in any_epsilon(), plane: bool,
+        ) {
+            for &method in Method::ALL {
+                let options = BuildOptions { method, plane, effort: Some(2), seed: 0 };
+                let spanner = build(&points, epsilon, &options).unwrap();
+                let stretch = plain_stretch(&spanner.graph(), points.sites().len());
+                prop_assert!((spanner.stretch() / stretch - 1.0).abs() < 1e-10, "{method}");
+                prop_assert!(spanner.stretch() <= epsilon.max_stretch() || !method.guarantees_stretch());
+                prop_assert_eq!(spanner.worst_pair().is_some(), points.sites().len() > 1);
+                prop_assert_eq!(method.name().parse(), Ok(method));
+            }
+        }
+    }
+
+    #[test]
+    fn pairs_at_exactly_the_bound_never_round_over_it() {
+        // The two sides of a 3 by 4 cell are exactly 1.4 times its diagonal.
+        for (scale, plane) in (1..40).flat_map(|scale| [(scale, false), (scale, true)]) {
+            let unit = f64::from(scale) / 10.0;
+            let corner = |at: u8| [f64::from(at % 4 * 3) * unit, f64::from(at / 4 * 4) * unit];
+            let points = PointSet::new((0..16).map(corner)).unwrap();
+            let options = BuildOptions { plane, ..Method::Greedy.into() };
+            assert!(build(&points, Epsilon::new(0.4).unwrap(), &options).unwrap().stretch() <= 1.4);
+        }
+    }
 }

@@ -5,13 +5,14 @@ use std::sync::OnceLock;
 use serde::Serialize;
 
 use super::Method;
-use crate::geometry::{Point, PointSet, Sites, euclidean_mst};
+use crate::geometry::{Epsilon, Point, PointSet, Sites, euclidean_mst};
 use crate::graph::{Graph, Network, Stretch};
 
 /// A graph on a [`PointSet`], with figures measured on the graph exactly as it is listed here.
 #[derive(Clone, Debug)]
 pub struct Spanner {
     sites: Sites,
+    epsilon: Epsilon,
     vertices: Vec<Point>,
     edges: Vec<[u32; 2]>,
     terminals: Vec<u32>,
@@ -34,7 +35,13 @@ pub(crate) struct Summary {
 
 impl Spanner {
     /// Every Steiner point of `graph` must be [`Sites::representable`], and `stretch` its own.
-    pub(crate) fn new(points: &PointSet, method: Method, graph: Graph, stretch: Stretch) -> Self {
+    pub(crate) fn new(
+        points: &PointSet,
+        epsilon: Epsilon,
+        method: Method,
+        graph: Graph,
+        stretch: Stretch,
+    ) -> Self {
         let sites = points.sites().clone();
         let weight = graph.weight();
         let tree =
@@ -58,6 +65,7 @@ impl Spanner {
             edges: graph.edges,
             terminals: (0..points.points().len()).map(|index| sites.site_of(index)).collect(),
             sites,
+            epsilon,
             summary,
             network: OnceLock::new(),
         }
@@ -66,6 +74,11 @@ impl Spanner {
     /// The method that built it.
     pub fn method(&self) -> Method {
         self.summary.method
+    }
+
+    /// The ε that was asked for. [`Self::stretch`] tells whether the graph keeps to it.
+    pub fn epsilon(&self) -> Epsilon {
+        self.epsilon
     }
 
     /// In the input's coordinates: the distinct input points, then the Steiner points.

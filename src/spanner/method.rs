@@ -17,20 +17,131 @@ pub enum Method {
     /// The part of `Full` left by taking pairs shortest first and skipping those already served.
     #[default]
     Lean,
+    /// A Steiner spanner found by local search, often half the weight of `Greedy`. See
+    /// [`LightSearch`](crate::LightSearch).
+    Light,
     /// The path-greedy spanner, which has no Steiner points.
     Greedy,
+    /// The Θ-graph, with the fewest cones that are proved to give 1+ε.
+    Theta,
+    /// The Yao graph, with the fewest cones that are proved to give 1+ε.
+    Yao,
+    /// One edge for each pair of a well-separated pair decomposition.
+    Wspd,
+    /// The Euclidean minimum spanning tree. It ignores ε.
+    Mst,
+    /// The Delaunay triangulation. It ignores ε.
+    Delaunay,
+    /// Every pair's segment.
+    Complete,
+}
+
+/// Where a [`Method`] comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum MethodKind {
+    /// Bhore and Tóth's construction.
+    Paper,
+    /// This library's local search, which is not in the paper and has no proved bound on weight.
+    Heuristic,
+    /// A classical (1+ε)-spanner, without Steiner points.
+    Classic,
+    /// A familiar graph to measure the others by. It does not depend on ε.
+    Reference,
 }
 
 impl Method {
     /// Every method, the paper's first.
-    pub const ALL: &[Self] = &[Self::Full, Self::Lean, Self::Greedy];
+    pub const ALL: &[Self] = &[
+        Self::Full,
+        Self::Lean,
+        Self::Light,
+        Self::Greedy,
+        Self::Theta,
+        Self::Yao,
+        Self::Wspd,
+        Self::Mst,
+        Self::Delaunay,
+        Self::Complete,
+    ];
 
     /// The name used on the command line and in files.
     pub fn name(self) -> &'static str {
+        self.words()[0]
+    }
+
+    /// The name for a menu or a legend.
+    pub fn title(self) -> &'static str {
+        self.words()[1]
+    }
+
+    /// One sentence that says what the graph is.
+    pub fn description(self) -> &'static str {
+        self.words()[2]
+    }
+
+    /// Where it comes from.
+    pub fn kind(self) -> MethodKind {
         match self {
-            Self::Full => "full",
-            Self::Lean => "lean",
-            Self::Greedy => "greedy",
+            Self::Full | Self::Lean => MethodKind::Paper,
+            Self::Light => MethodKind::Heuristic,
+            Self::Greedy | Self::Theta | Self::Yao | Self::Wspd => MethodKind::Classic,
+            Self::Mst | Self::Delaunay | Self::Complete => MethodKind::Reference,
+        }
+    }
+
+    /// Whether its stretch is always at most 1+ε.
+    pub fn guarantees_stretch(self) -> bool {
+        !matches!(self, Self::Mst | Self::Delaunay)
+    }
+
+    fn words(self) -> [&'static str; 3] {
+        match self {
+            Self::Full => ["full", "Full", "The paper's graph: the union of every pair's route."],
+            Self::Lean => [
+                "lean",
+                "Lean",
+                "The paper's routes, shortest first, for only the pairs not yet served.",
+            ],
+            Self::Light => [
+                "light",
+                "Light",
+                "Our heuristic, not the paper's: local search that moves and adds Steiner points.",
+            ],
+            Self::Greedy => [
+                "greedy",
+                "Path-greedy",
+                "Takes pairs shortest first, and joins each that has no path within 1+ε.",
+            ],
+            Self::Theta => [
+                "theta",
+                "Θ-graph",
+                "Joins each point to the nearest in each narrow cone, measured along its axis.",
+            ],
+            Self::Yao => {
+                ["yao", "Yao graph", "Joins each point to the nearest in each narrow cone."]
+            }
+            Self::Wspd => [
+                "wspd",
+                "WSPD",
+                "One edge for each pair of clusters that are far apart for their size.",
+            ],
+            Self::Mst => [
+                "mst",
+                "Minimum spanning tree",
+                "The unit of lightness. Its stretch can be far above 1+ε.",
+            ],
+            Self::Delaunay => [
+                "delaunay",
+                "Delaunay",
+                "A plane graph with stretch below 2, which can still be above 1+ε.",
+            ],
+            Self::Complete => [
+                "complete",
+                "Complete graph",
+                "Every pair's segment: stretch 1, at the greatest weight.",
+            ],
         }
     }
 }
@@ -63,8 +174,23 @@ pub struct BuildOptions {
     pub plane: bool,
     /// Seeds the local search of `light`.
     pub seed: u64,
-    /// How many rounds `light` searches for; `None` is its default.
+    /// How many rounds `light` searches for; `None` is [`Self::DEFAULT_EFFORT`].
     pub effort: Option<u32>,
+}
+
+impl BuildOptions {
+    /// The rounds that `light` searches for unless told.
+    pub const DEFAULT_EFFORT: u32 = 60;
+    /// The most rounds that may be asked for.
+    pub const MAX_EFFORT: u32 = 1000;
+
+    pub(crate) fn rounds(&self) -> Result<u32, Error> {
+        let (rounds, most) = (self.effort.unwrap_or(Self::DEFAULT_EFFORT), Self::MAX_EFFORT);
+        if (1..=most).contains(&rounds) {
+            return Ok(rounds);
+        }
+        Err(Error::BadOption(format!("effort must be from 1 to {most} rounds, not {rounds}")))
+    }
 }
 
 impl From<Method> for BuildOptions {

@@ -7,16 +7,23 @@ mod light;
 mod measured;
 mod method;
 mod paper;
+mod plane;
 
 pub use build::{build, build_with_progress};
+pub use compare::{Fit, Measurement, Sample, Series, Sweep, SweepAxis};
+pub use light::{LightSearch, LightStatus};
 pub use measured::Spanner;
-pub use method::{BuildOptions, Method};
+pub use method::{BuildOptions, Method, MethodKind};
 pub(crate) use paper::Weave;
 pub use paper::{Construction, Route, RoutedChord, Stages, Tile};
 
+/// A stretch this far below 1+ε stays below it however a path's length is summed.
+const ROUNDING_ROOM: f64 = 1e-11;
+
 pub(crate) mod exports {
     pub use super::{
-        BuildOptions, Construction, Method, Route, RoutedChord, Spanner, Stages, Tile, build,
+        BuildOptions, Construction, Fit, LightSearch, LightStatus, Measurement, Method, MethodKind,
+        Route, RoutedChord, Sample, Series, Spanner, Stages, Sweep, SweepAxis, Tile, build,
         build_with_progress,
     };
 }

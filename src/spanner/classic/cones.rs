@@ -1,0 +1,180 @@
+//! Θ-graphs and Yao graphs: each site is joined to its nearest site in each of k equal cones.
+
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use libm::{cos, sin};
+
+use super::too_many_edges;
+use crate::error::Result;
+use crate::geometry::{Bounds, Epsilon, KdTree, Point, Visitor};
+use crate::graph::Graph;
+use crate::limits;
+use crate::parallel::{Progress, map_indices};
+
+/// Nearest means by projection onto the cone's bisector.
+pub(crate) fn theta_graph(sites: &[Point], epsilon: Epsilon, progress: Progress) -> Result<Graph> {
+    let count = fewest_cones(theta_bound, epsilon);
+    join_cones("a Θ-graph", sites, count, progress, |cone| cone.lowest_neighbors().collect())
+}
+
+/// Nearest means by distance.
+pub(crate) fn yao_graph(sites: &[Point], epsilon: Epsilon, progress: Progress) -> Result<Graph> {
+    let tree = KdTree::new(sites);
+    join_cones("a Yao graph", sites, fewest_cones(yao_bound, epsilon), progress, |cone| {
+        cone.lowest_neighbors().map(|edge| Sliver::search(cone, edge, &tree)).collect()
+    })
+}
+
+/// Bose, De Carufel, Morin, van Renssen and Verdonschot, *Towards tight bounds on theta-graphs*.
+pub(super) fn theta_bound(cones: usize) -> f64 {
+    let angle = TAU / cones as f64;
+    match cones % 4 {
+        2 => 1.0 + 2.0 * sin(angle / 2.0),
+        0 => 1.0 + 2.0 * sin(angle / 2.0) / (cos(angle / 2.0) - sin(angle / 2.0)),
+        _ => cos(angle / 4.0) / (cos(angle / 2.0) - sin(0.75 * angle)),
+    }
+}
+
+/// Barba et al., *New and improved spanning ratios for Yao graphs*.
+pub(super) fn yao_bound(cones: usize) -> f64 {
+    let share = if cones % 2 == 1 { 0.375 } else { 0.5 };
+    1.0 / (1.0 - 2.0 * sin(share * TAU / cones as f64))
+}
+
+pub(super) fn fewest_cones(bound: fn(usize) -> f64, epsilon: Epsilon) -> usize {
+    // Every one of the bounds holds from seven cones on.
+    let mut cones = 7;
+    while bound(cones) > epsilon.max_stretch() {
+        cones += 1;
+    }
+    cones
+}
+
+fn join_cones(
+    name: &'static str,
+    sites: &[Point],
+    count: usize,
+    progress: Progress,
+    edges_in: impl Fn(&Cone) -> Vec<[u32; 2]> + Sync,
+) -> Result<Graph> {
+    if sites.len() * count > limits::MAX_EDGES {
+        return Err(too_many_edges(name));
+    }
+    let job = |(): &mut (), index| edges_in(&Cone::new(sites, index, count));
+    let mut edges: Vec<[u32; 2]> = map_indices(count, progress, || (), job)
+        .into_iter()
+        .flatten()
+        .map(|[a, b]| [a.min(b), a.max(b)])
+        .collect();
+    edges.sort_unstable();
+    edges.dedup();
+    Ok(Graph { vertices: sites.to_vec(), edges })
+}
+
+/// A side of a cone, with the sites ranked from its right to its left. Neighbouring cones share
+/// these ranks, so a site on the ray between them falls in exactly one.
+struct Side {
+    ray: Point,
+    order: Vec<u32>,
+    rank: Vec<u32>,
+}
+
+impl Side {
+    fn new(sites: &[Point], ray: Point) -> Self {
+        let mut keyed: Vec<(f64, u32)> = sites.iter().map(|&p| ray.cross(p)).zip(0..).collect();
+        keyed.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+        let order: Vec<u32> = keyed.into_iter().map(|(_, site)| site).collect();
+        let mut rank = vec![0; sites.len()];
+        for (position, &site) in (0..).zip(&order) {
+            rank[site as usize] = position;
+        }
+        Self { ray, order, rank }
+    }
+}
+
+struct Cone<'a> {
+    sites: &'a [Point],
+    bisector: Point,
+    right: Side,
+    left: Side,
+}
+
+impl<'a> Cone<'a> {
+    /// The first cone points straight up.
+    fn new(sites: &'a [Point], index: usize, count: usize) -> Self {
+        let ray = |steps: f64| Point::at_angle(FRAC_PI_2 + TAU * steps / count as f64);
+        let side = |index: usize| Side::new(sites, ray((index % count) as f64 - 0.5));
+        Self { sites, bisector: ray(index as f64), right: side(index), left: side(index + 1) }
+    }
+
+    fn holds(&self, apex: u32, site: u32) -> bool {
+        let [apex, site] = [apex as usize, site as usize];
+        self.right.rank[site] > self.right.rank[apex] && self.left.rank[site] < self.left.rank[apex]
+    }
+
+    /// Each site with the one in its cone that is lowest along the bisector. Sweeps across one
+    /// side, keeping prefix minima across the other in a Fenwick tree.
+    fn lowest_neighbors(&self) -> impl Iterator<Item = [u32; 2]> {
+        const EMPTY: (f64, u32) = (f64::INFINITY, u32::MAX);
+        let mut minima = vec![EMPTY; self.sites.len()];
+        self.right.order.iter().rev().filter_map(move |&site| {
+            let rank = self.left.rank[site as usize] as usize;
+            let (mut lowest, mut end) = (EMPTY, rank);
+            while end > 0 {
+                if minima[end - 1] < lowest {
+                    lowest = minima[end - 1];
+                }
+                end &= end - 1;
+            }
+            let (entry, mut slot) = ((self.bisector.dot(self.sites[site as usize]), site), rank);
+            while slot < minima.len() && entry < minima[slot] {
+                minima[slot] = entry;
+                slot |= slot + 1;
+            }
+            (lowest != EMPTY).then_some([site, lowest.1])
+        })
+    }
+}
+
+/// The part of a cone that is no lower than its lowest site and no farther from the apex: the only
+/// place where the nearest site can be.
+struct Sliver<'a> {
+    cone: &'a Cone<'a>,
+    apex: u32,
+    floor: f64,
+    /// Squared distance, then index.
+    nearest: (f64, u32),
+}
+
+impl<'a> Sliver<'a> {
+    fn search(cone: &'a Cone, [apex, lowest]: [u32; 2], tree: &KdTree) -> [u32; 2] {
+        let offset = cone.sites[lowest as usize] - cone.sites[apex as usize];
+        let nearest = (offset.dot(offset), lowest);
+        let mut sliver = Self { cone, apex, floor: cone.bisector.dot(offset), nearest };
+        tree.walk(&mut sliver);
+        [apex, sliver.nearest.1]
+    }
+}
+
+impl Visitor for Sliver<'_> {
+    fn opens(&mut self, bounds: Bounds) -> bool {
+        const ROUNDING: f64 = 1e-14;
+        let apex = self.cone.sites[self.apex as usize];
+        let (min, max) = (bounds.min - apex, bounds.max - apex);
+        let gap = Point::new(min.x.max(-max.x).max(0.0), min.y.max(-max.y).max(0.0));
+        let reach = |x: f64, y: f64| (x * min.x).max(x * max.x) + (y * min.y).max(y * max.y);
+        let Cone { bisector, right, left, .. } = self.cone;
+        gap.dot(gap) <= self.nearest.0
+            && reach(bisector.x, bisector.y) >= self.floor - ROUNDING
+            && reach(-right.ray.y, right.ray.x) >= -ROUNDING
+            && reach(left.ray.y, -left.ray.x) >= -ROUNDING
+    }
+
+    fn visit(&mut self, point: Point, site: u32) {
+        let offset = point - self.cone.sites[self.apex as usize];
+        let candidate = (offset.dot(offset), site);
+        if candidate < self.nearest && self.cone.holds(self.apex, site) {
+            self.nearest = candidate;
+        }
+    }
+}

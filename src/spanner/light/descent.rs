@@ -1,0 +1,171 @@
+//! One run of the local search, a step at a time.
+
+use super::delete::delete_edges;
+use super::insert::insert_chords;
+use super::mend::mend;
+use super::mesh::Mesh;
+use super::pairs::{Pair, Penalty};
+use super::relax::relax;
+use super::schedule::Schedule;
+use super::start::crossing_greedy;
+use super::survey::Surveyor;
+use super::tidy::tidy;
+use crate::error::Result;
+use crate::geometry::{Epsilon, Sites, euclidean_mst};
+use crate::graph::{Graph, Stretch};
+use crate::spanner::ROUNDING_ROOM;
+
+/// Mending aims this share of ε below 1+ε, and lower by a factor each time that it falls short:
+/// it sees only the watched pairs, and its new points are rounded to the user's coordinates.
+const MENDING_MARGIN: f64 = 1e-5;
+const MENDING_MARGIN_GROWTH: f64 = 3.0;
+const MAX_MENDS: u32 = 10;
+
+/// What stays the same throughout a search.
+pub(super) struct Problem {
+    sites: Sites,
+    epsilon: Epsilon,
+    /// Each site's distance to its nearest.
+    spacings: Vec<f64>,
+    surveyor: Surveyor,
+    pub tree_weight: f64,
+}
+
+impl Problem {
+    pub fn new(sites: &Sites, epsilon: Epsilon) -> Self {
+        let points = sites.points();
+        let (mut spacings, mut tree_weight) = (vec![f64::INFINITY; points.len()], 0.0);
+        for edge in euclidean_mst(points) {
+            let [a, b] = edge.map(|end| end as usize);
+            let length = points[a].distance(points[b]);
+            spacings[a] = spacings[a].min(length);
+            spacings[b] = spacings[b].min(length);
+            tree_weight += length;
+        }
+        Self {
+            sites: sites.clone(),
+            epsilon,
+            spacings,
+            surveyor: Surveyor::new(points),
+            tree_weight,
+        }
+    }
+
+    /// The greatest stretch that counts as valid.
+    pub fn limit(&self) -> f64 {
+        self.epsilon.max_stretch() - ROUNDING_ROOM
+    }
+}
+
+/// What the next step does.
+#[derive(Clone)]
+enum Phase {
+    Start,
+    /// Tidies this graph and measures it.
+    Survey(Graph),
+    Insert,
+    Delete,
+    Relax,
+    /// Measures this graph, which has been mended so many times.
+    Verify(Graph, u32),
+    Over,
+}
+
+/// What a step came to.
+pub(super) enum Outcome<'a> {
+    Measured(&'a Graph, Stretch),
+    Worked,
+    RoundEnded,
+}
+
+#[derive(Clone)]
+pub(super) struct Descent {
+    pub schedule: Schedule,
+    phase: Phase,
+    mesh: Mesh,
+    pairs: Vec<Pair>,
+    /// The penalty under which the Steiner points last moved.
+    past_penalty: Penalty,
+    rng: fastrand::Rng,
+}
+
+impl Descent {
+    pub fn new(schedule: Schedule, seed: u64) -> Self {
+        Self {
+            past_penalty: schedule.round().penalty,
+            schedule,
+            phase: Phase::Start,
+            mesh: Mesh::default(),
+            pairs: Vec::new(),
+            rng: fastrand::Rng::with_seed(seed),
+        }
+    }
+
+    pub fn is_over(&self) -> bool {
+        matches!(self.phase, Phase::Over)
+    }
+
+    /// An error, which only a graph past the limit on edges gives, ends the run.
+    pub fn step(&mut self, problem: &Problem) -> Result<Outcome<'_>> {
+        let round = self.schedule.round();
+        match std::mem::replace(&mut self.phase, Phase::Over) {
+            Phase::Start => {
+                let stretch = 1.0 + self.schedule.start_epsilon();
+                self.phase = Phase::Survey(crossing_greedy(problem.sites.points(), stretch)?);
+            }
+            Phase::Survey(graph) => {
+                let stretch = self.survey(problem, tidy(graph, &problem.spacings, round.short)?);
+                self.phase = match self.schedule.mending_allowance() {
+                    None => Phase::Insert,
+                    Some(_) if stretch.value <= problem.limit() => Phase::Over,
+                    Some(allowance) => {
+                        let mended = self.mended(problem, 0);
+                        let is_cheap =
+                            mended.weight() <= self.mesh.graph.weight() * (1.0 + allowance);
+                        if is_cheap { Phase::Verify(mended, 1) } else { Phase::Insert }
+                    }
+                };
+                return Ok(Outcome::Measured(&self.mesh.graph, stretch));
+            }
+            Phase::Insert => {
+                insert_chords(&mut self.mesh, &mut self.pairs, &round, &mut self.rng);
+                self.phase = if round.delete_share > 0.0 { Phase::Delete } else { Phase::Relax };
+            }
+            Phase::Delete => {
+                delete_edges(&mut self.mesh, &mut self.pairs, &round, &mut self.rng);
+                self.phase = Phase::Relax;
+            }
+            Phase::Relax => {
+                let graph = relax(&self.mesh, &problem.spacings, &mut self.pairs, &round);
+                (self.phase, self.past_penalty) = (Phase::Survey(graph), round.penalty);
+                self.schedule.next_round();
+                return Ok(Outcome::RoundEnded);
+            }
+            Phase::Verify(graph, mends) => {
+                let stretch = self.survey(problem, graph);
+                if stretch.value > problem.limit() && mends < MAX_MENDS {
+                    self.phase = Phase::Verify(self.mended(problem, mends), mends + 1);
+                }
+                return Ok(Outcome::Measured(&self.mesh.graph, stretch));
+            }
+            Phase::Over => {}
+        }
+        Ok(Outcome::Worked)
+    }
+
+    /// Takes up `graph`, as the user's coordinates can hold it.
+    fn survey(&mut self, problem: &Problem, mut graph: Graph) -> Stretch {
+        for point in &mut graph.vertices[problem.sites.len()..] {
+            *point = problem.sites.representable(*point);
+        }
+        self.mesh = Mesh::new(graph, problem.sites.len());
+        let penalties = [self.past_penalty, self.schedule.round().penalty];
+        problem.surveyor.survey(&self.mesh, &mut self.pairs, penalties, self.rng.u64(..))
+    }
+
+    fn mended(&self, problem: &Problem, attempts: u32) -> Graph {
+        let margin = MENDING_MARGIN * libm::pow(MENDING_MARGIN_GROWTH, attempts.into());
+        let broken = self.pairs.iter().filter(|pair| pair.length / pair.straight > problem.limit());
+        mend(&self.mesh, broken, problem.limit() - margin * problem.epsilon.get())
+    }
+}

@@ -1,0 +1,137 @@
+//! Edges that cross, found by halving the plane until few edges meet each cell.
+
+use super::{check_edge_count, pieces};
+use crate::error::Result;
+use crate::geometry::{Bounds, Point};
+use crate::graph::Graph;
+
+/// A cell with no more edges than this has all its pairs tested.
+const FEW_EDGES: usize = 24;
+/// No cut separates edges that share an end or run close together. Halving a cell stops when the
+/// pairs in its parts would exceed its own by this factor.
+const MAX_WASTE: f64 = 4.0;
+/// Covers the rounding of a crossing, in working coordinates.
+const ROUNDING: f64 = 1e-14;
+
+#[derive(Clone, Copy)]
+pub(super) struct Segment(pub [Point; 2]);
+
+impl Segment {
+    /// Whether it meets the box, grown by `margin` on every side.
+    pub fn comes_near(self, Bounds { min, max }: Bounds, margin: f64) -> bool {
+        let [a, b] = self.0;
+        let overlaps = |a: f64, b: f64, low: f64, high: f64| {
+            (a >= low - margin || b >= low - margin) && (a <= high + margin || b <= high + margin)
+        };
+        overlaps(a.x, b.x, min.x, max.x) && overlaps(a.y, b.y, min.y, max.y) && {
+            let (heading, half) = (b - a, (max - min) * 0.5);
+            heading.cross(min - a + half).abs()
+                <= heading.x.abs() * (half.y + margin) + heading.y.abs() * (half.x + margin)
+        }
+    }
+}
+
+/// Where two segments cross, each passing strictly between the other's ends.
+pub(crate) fn crossing([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Option<Point> {
+    let apart = |a: f64, b: f64, c: f64, d: f64| a.max(b) < c.min(d) || c.max(d) < a.min(b);
+    if apart(a.x, b.x, c.x, d.x) || apart(a.y, b.y, c.y, d.y) {
+        return None;
+    }
+    let sides = |from: Point, to: Point, ends: [Point; 2]| {
+        let [first, second] = ends.map(|end| (to - from).cross(end - from));
+        (first * second < 0.0).then(|| first / (first - second))
+    };
+    sides(a, b, [c, d])?;
+    sides(c, d, [a, b]).map(|share| a.lerp(b, share))
+}
+
+/// One pass, which adds a vertex for each pair of edges that cross.
+pub(crate) fn split_crossings(graph: &mut Graph) -> Result<()> {
+    let Bounds { min, max } = Bounds::around(graph.vertices.iter().copied());
+    let cell = Bounds { min, max: max + Point::new(ROUNDING, ROUNDING) };
+    let mut finder = Finder { graph, found: Vec::new() };
+    finder.search(cell, (0..graph.edges.len() as u32).collect(), f64::INFINITY)?;
+
+    let mut stops = Vec::with_capacity(2 * finder.found.len());
+    for (edges, point) in finder.found {
+        stops.extend(edges.map(|edge| (edge, graph.vertices.len() as u32)));
+        graph.vertices.push(point);
+    }
+    stops.sort_unstable();
+    graph.edges.reserve_exact(stops.len());
+    let mut on_edge = Vec::new();
+    for group in stops.chunk_by(|a, b| a.0 == b.0) {
+        let edge = group[0].0 as usize;
+        on_edge.clear();
+        on_edge.extend(group.iter().map(|&(_, stop)| stop));
+        graph.edges.extend(pieces(&graph.vertices, graph.edges[edge], &mut on_edge));
+        graph.edges.swap_remove(edge);
+    }
+    Ok(())
+}
+
+struct Finder<'a> {
+    graph: &'a Graph,
+    found: Vec<([u32; 2], Point)>,
+}
+
+impl Finder<'_> {
+    fn ends(&self, edge: u32) -> [Point; 2] {
+        self.graph.ends(self.graph.edges[edge as usize])
+    }
+
+    /// `allowance` is how many pairs the parts of this cell may hold.
+    fn search(&mut self, cell: Bounds, edges: Vec<u32>, allowance: f64) -> Result<()> {
+        let pairs = |edges: &[u32]| edges.len() as f64 * edges.len() as f64;
+        let size = cell.size();
+        if edges.len() <= FEW_EDGES || size.x.max(size.y) < 100.0 * ROUNDING {
+            return self.test_pairs(cell, &edges);
+        }
+        let cost = |halves: &[(Bounds, Vec<u32>); 2]| pairs(&halves[0].1) + pairs(&halves[1].1);
+        let mut halves = self.halve(cell, &edges, size.x >= size.y);
+        if cost(&halves) > 1.2 * pairs(&edges) && size.x.min(size.y) > 100.0 * ROUNDING {
+            // The edges run along the cell, so try cutting between them.
+            let others = self.halve(cell, &edges, size.x < size.y);
+            if cost(&others) < 0.9 * pairs(&edges) {
+                halves = others;
+            }
+        }
+        let spare = allowance.min(MAX_WASTE * pairs(&edges)) / cost(&halves);
+        if spare < 1.0 {
+            return self.test_pairs(cell, &edges);
+        }
+        drop(edges);
+        halves.into_iter().try_for_each(|(half, edges)| {
+            let allowance = spare * pairs(&edges);
+            self.search(half, edges, allowance)
+        })
+    }
+
+    fn halve(&self, cell: Bounds, edges: &[u32], across_x: bool) -> [(Bounds, Vec<u32>); 2] {
+        let (mut low, mut high, middle) = (cell, cell, cell.center());
+        if across_x {
+            (low.max.x, high.min.x) = (middle.x, middle.x);
+        } else {
+            (low.max.y, high.min.y) = (middle.y, middle.y);
+        }
+        [low, high].map(|half| {
+            let meets = |&edge: &u32| Segment(self.ends(edge)).comes_near(half, ROUNDING);
+            (half, edges.iter().copied().filter(meets).collect())
+        })
+    }
+
+    /// A pair may meet many cells, and counts in the one that holds its crossing.
+    fn test_pairs(&mut self, Bounds { min, max }: Bounds, edges: &[u32]) -> Result<()> {
+        let inside = |p: &Point| (min.x..max.x).contains(&p.x) && (min.y..max.y).contains(&p.y);
+        let segments: Vec<_> = edges.iter().map(|&edge| (edge, self.ends(edge))).collect();
+        for (index, &(first, ends)) in segments.iter().enumerate() {
+            for &(second, other_ends) in &segments[..index] {
+                if let Some(point) = crossing(ends, other_ends).filter(inside) {
+                    self.found.push(([first, second], point));
+                }
+            }
+            check_edge_count(self.graph.edges.len() + 2 * self.found.len())?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,83 @@
+//! Any graph made plane, by making its crossings vertices.
+//!
+//! A crossing is seldom a pair of floats, and rounding it bends both edges, which can make new
+//! crossings. So whatever comes within a tolerance is joined, in passes, until nothing is left.
+
+mod contacts;
+mod crossings;
+#[cfg(test)]
+mod tests;
+
+pub(super) use crossings::{crossing, split_crossings};
+
+use crate::error::{Error, Result};
+use crate::geometry::{Bounds, Point, Sites};
+use crate::graph::Graph;
+use crate::limits;
+
+/// In working coordinates: well above the rounding of a side test, and a millionth of the least
+/// distance between sites.
+const FINEST_TOLERANCE: f64 = 1e-13;
+/// Most graphs need two passes. Tangles of nearly parallel edges need a tolerance that swallows
+/// them, so from here on it doubles with each pass.
+const PATIENT_PASSES: u32 = 4;
+const MAX_PASSES: u32 = 24;
+
+/// No two edges of the result share a point other than a common end.
+pub(super) fn make_plane(mut graph: Graph, sites: &Sites) -> Result<Graph> {
+    let mut tolerance = FINEST_TOLERANCE.max(2.0 * coordinate_step(sites));
+    for pass in 0..MAX_PASSES {
+        if pass >= PATIENT_PASSES {
+            tolerance *= 2.0;
+        }
+        contacts::merge_close_vertices(&mut graph, sites.len(), tolerance);
+        contacts::split_at_touching_vertices(&mut graph, tolerance)?;
+        let known = graph.vertices.len();
+        split_crossings(&mut graph)?;
+        if graph.vertices.len() == known {
+            return Ok(graph);
+        }
+        for vertex in &mut graph.vertices[known..] {
+            *vertex = sites.representable(*vertex);
+        }
+    }
+    Err(Error::Internal("the crossings did not settle"))
+}
+
+/// The gap between neighbouring values of the user's coordinates, in working units.
+fn coordinate_step(sites: &Sites) -> f64 {
+    let Bounds { min, max } = Bounds::around(sites.points().iter().map(|&p| sites.to_input(p)));
+    let size = |corner: Point| corner.x.abs().max(corner.y.abs());
+    let largest = size(min).max(size(max));
+    (largest.next_up() - largest) / sites.input_length(1.0)
+}
+
+fn check_edge_count(count: usize) -> Result<()> {
+    if count <= limits::MAX_EDGES {
+        return Ok(());
+    }
+    Err(Error::OverLimit {
+        what: "a graph with its crossings made vertices",
+        limit: limits::MAX_EDGES,
+        unit: "edges",
+        advice: "use a larger ε, fewer points, or a sparser method",
+    })
+}
+
+/// The pieces of an edge that passes through `stops`, in the order of their distance along it.
+fn pieces(
+    vertices: &[Point],
+    [start, end]: [u32; 2],
+    stops: &mut [u32],
+) -> impl Iterator<Item = [u32; 2]> {
+    let origin = vertices[start as usize];
+    let heading = vertices[end as usize] - origin;
+    let along = |stop: u32| (vertices[stop as usize] - origin).dot(heading);
+    stops.sort_unstable_by(|&a, &b| along(a).total_cmp(&along(b)).then(a.cmp(&b)));
+    let stops = stops.iter().copied();
+    [start]
+        .into_iter()
+        .chain(stops.clone())
+        .zip(stops.chain([end]))
+        .map(|(a, b)| [a.min(b), a.max(b)])
+}
