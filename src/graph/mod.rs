@@ -36,6 +36,14 @@ impl Graph {
         self.edges.iter().map(|&edge| self.ends(edge)).fold(0.0, |sum, [a, b]| sum + a.distance(b))
     }
 
+    pub fn degrees(&self) -> Vec<u32> {
+        let mut degrees = vec![0; self.vertices.len()];
+        for &end in self.edges.as_flattened() {
+            degrees[end as usize] += 1;
+        }
+        degrees
+    }
+
     /// Keeps one of each edge between two sites. Such edges must have their lower end first.
     pub fn drop_repeats_among(&mut self, site_count: usize) {
         let mut seen = FxHashSet::default();

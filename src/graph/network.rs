@@ -61,14 +61,18 @@ impl Network {
         network
     }
 
-    /// Ready to search.
+    /// Ready to search. Edges that end at nothing but a Steiner point are left out.
     pub fn of(graph: &Graph, site_count: usize) -> Self {
         let mut network = Self::new(&graph.vertices[..site_count]);
         network.arcs.reserve_exact(2 * graph.edges.len());
+        network.points.reserve_exact(graph.vertices.len() - site_count);
+        network.vertices.reserve_exact(graph.vertices.len() - site_count);
         for &point in &graph.vertices[site_count..] {
             network.add_vertex(point);
         }
-        for &[a, b] in &graph.edges {
+        let degrees = graph.degrees();
+        let leads_on = |&end: &u32| (end as usize) < site_count || degrees[end as usize] > 1;
+        for &[a, b] in graph.edges.iter().filter(|edge| edge.iter().all(leads_on)) {
             network.add_arc(a, b);
             network.add_arc(b, a);
         }
@@ -134,7 +138,7 @@ impl Network {
         changed.extend(self.contracted..self.vertices.len() as u32);
         self.contracted = self.vertices.len() as u32;
         changed.retain(|&vertex| {
-            if self.arcs_from(vertex).take(3).count() != 2 {
+            if matches!(self.arcs_from(vertex).take(3).count(), 1 | 3) {
                 self.promote(vertex);
             }
             self.vertices[vertex as usize].junction != NONE

@@ -1,6 +1,7 @@
 //! Merges one direction's routes into a graph, so that what they share is there once.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
 
 use crate::geometry::{Point, Sites};
 use crate::graph::Network;
@@ -16,13 +17,29 @@ struct Stop {
     continues: bool,
 }
 
+/// In order. Most tracks carry one edge.
+type Stops = SmallVec<[Stop; 2]>;
+
 /// Legs that can overlap in part are kept as intervals of their track, with a vertex wherever a
 /// route joins or leaves. Any other leg is the same edge whenever it has the same ends.
 pub(crate) struct Weave<'a> {
+    vertices: Vertices<'a>,
+    tracks: FxHashMap<Track, Stops>,
+    keeps_dead_ends: bool,
+}
+
+struct Vertices<'a> {
     sites: &'a Sites,
     frame: &'a Frame,
-    vertices: FxHashMap<[u64; 2], u32>,
-    tracks: FxHashMap<Track, Vec<Stop>>,
+    by_name: FxHashMap<[u64; 2], u32>,
+}
+
+impl Vertices<'_> {
+    fn at(&mut self, point: Point, network: &mut Network) -> u32 {
+        *self.by_name.entry(name(point)).or_insert_with(|| {
+            network.add_vertex(self.sites.representable(self.frame.to_working(point)))
+        })
+    }
 }
 
 fn name(point: Point) -> [u64; 2] {
@@ -33,15 +50,23 @@ fn name(point: Point) -> [u64; 2] {
 impl<'a> Weave<'a> {
     /// Each site stands in for its snapped copy, so no edge is needed to tie the two.
     pub fn new(sites: &'a Sites, frame: &'a Frame) -> Self {
-        let vertices = frame.sites.iter().map(|&site| name(frame.point(site))).zip(0..).collect();
-        Self { sites, frame, vertices, tracks: FxHashMap::default() }
+        // Room for lean's routes, which come to a few vertices a site in each direction.
+        let mut vertices = FxHashMap::with_capacity_and_hasher(6 * sites.len(), FxBuildHasher);
+        vertices.extend(frame.sites.iter().map(|&site| name(frame.point(site))).zip(0..));
+        let tracks = FxHashMap::with_capacity_and_hasher(3 * sites.len(), FxBuildHasher);
+        Self { vertices: Vertices { sites, frame, by_name: vertices }, tracks, keeps_dead_ends: true }
+    }
+
+    /// A route may walk to the end of a chord and straight back. No shortest path follows it there.
+    pub(super) fn without_dead_ends(self) -> Self {
+        Self { keeps_dead_ends: false, ..self }
     }
 
     pub fn add(&mut self, route: &[Leg], network: &mut Network) {
         let Some(first) = route.first() else { return };
-        let mut from = self.vertex(first.from, network);
+        let mut from = self.vertices.at(first.from, network);
         for run in route.chunk_by(|a, b| a.track().is_some_and(|track| b.track() == Some(track))) {
-            let to = self.vertex(run[run.len() - 1].to, network);
+            let to = self.vertices.at(run[run.len() - 1].to, network);
             match run[0].track() {
                 Some(track) => self.add_run(track, run, [from, to], network),
                 None => network.add_edge(from, to),
@@ -50,29 +75,22 @@ impl<'a> Weave<'a> {
         }
     }
 
-    fn vertex(&mut self, point: Point, network: &mut Network) -> u32 {
-        *self.vertices.entry(name(point)).or_insert_with(|| {
-            network.add_vertex(self.sites.representable(self.frame.to_working(point)))
-        })
-    }
-
-    /// A run may overshoot and turn back, where it walks to the end of a chord and on from there.
     fn add_run(&mut self, track: Track, run: &[Leg], vertices: [u32; 2], network: &mut Network) {
-        let mut stops = self.tracks.get_mut(&track).map(std::mem::take).unwrap_or_default();
+        let stops = self.tracks.entry(track).or_default();
         let ends = [run[0].from, run[run.len() - 1].to].map(|end| track.position(end));
         for (position, vertex) in ends.into_iter().zip(vertices) {
-            add_stop(&mut stops, position, vertex, network);
+            add_stop(stops, position, vertex, network);
         }
         let (mut low, mut high) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
         for turn in run[1..].iter().map(|leg| leg.from) {
             let position = track.position(turn);
-            if (low..=high).contains(&position) {
+            if !self.keeps_dead_ends || (low..=high).contains(&position) {
                 continue;
             }
             (low, high) = (low.min(position), high.max(position));
             let next = stops.partition_point(|stop| stop.position < position);
             if next == 0 || !stops[next - 1].continues {
-                add_stop(&mut stops, position, self.vertex(turn, network), network);
+                add_stop(stops, position, self.vertices.at(turn, network), network);
             }
         }
         for index in stops.partition_point(|stop| stop.position < low) + 1..stops.len() {
@@ -85,11 +103,10 @@ impl<'a> Weave<'a> {
                 stops[index - 1].continues = true;
             }
         }
-        self.tracks.insert(track, stops);
     }
 }
 
-fn add_stop(stops: &mut Vec<Stop>, position: f64, vertex: u32, network: &mut Network) {
+fn add_stop(stops: &mut Stops, position: f64, vertex: u32, network: &mut Network) {
     let next = stops.partition_point(|stop| stop.position < position);
     if let Some(same) = stops.get(next).filter(|stop| stop.position == position) {
         // On a slanted wall, two points can differ in the last bit of x alone.
