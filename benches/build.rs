@@ -1,1 +1,118 @@
-fn main() {}
+//! Building graphs and stages at ε = 0.1. `LARGE_SET` may name a file for the last row.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::hint::black_box;
+use std::sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed};
+use std::time::Instant;
+
+use criterion::Criterion;
+use steiner_spanner::{Construction, Epsilon, Method, PointSet, build, read_points};
+
+/// Counts only while asked to, so that it does not slow the timed runs.
+struct Counting;
+
+static COUNTING: AtomicBool = AtomicBool::new(false);
+static IN_USE: AtomicIsize = AtomicIsize::new(0);
+static PEAK: AtomicIsize = AtomicIsize::new(0);
+
+fn count(bytes: isize) {
+    if COUNTING.load(Relaxed) {
+        PEAK.fetch_max(IN_USE.fetch_add(bytes, Relaxed) + bytes, Relaxed);
+    }
+}
+
+// SAFETY: every call goes to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        count(layout.size() as isize);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        count(-(layout.size() as isize));
+        unsafe { System.dealloc(pointer, layout) }
+    }
+
+    unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        count(size as isize - layout.size() as isize);
+        unsafe { System.realloc(pointer, layout, size) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn peak_megabytes(work: impl Fn()) -> f64 {
+    IN_USE.store(0, Relaxed);
+    PEAK.store(0, Relaxed);
+    COUNTING.store(true, Relaxed);
+    work();
+    COUNTING.store(false, Relaxed);
+    PEAK.load(Relaxed) as f64 / 1e6
+}
+
+fn seconds(work: impl Fn()) -> f64 {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64()
+}
+
+/// The median over runs that take turns, so that a busy machine slows both sides alike.
+fn time_ratio(slow: impl Fn(), quick: impl Fn()) -> f64 {
+    let mut ratios: Vec<f64> = (0..15).map(|_| seconds(&slow) / seconds(&quick)).collect();
+    ratios.sort_by(f64::total_cmp);
+    ratios[ratios.len() / 2]
+}
+
+fn uniform(count: usize) -> PointSet {
+    let mut rng = fastrand::Rng::with_seed(1);
+    PointSet::new((0..count).map(|_| [rng.f64(), rng.f64()])).unwrap()
+}
+
+fn epsilon() -> Epsilon {
+    Epsilon::new(0.1).unwrap()
+}
+
+fn graph(points: PointSet, method: Method) -> impl Fn() {
+    move || drop(black_box(build(&points, epsilon(), &method.into()).unwrap()))
+}
+
+fn stages(count: usize) -> impl Fn() {
+    let construction = Construction::new(&uniform(count), epsilon());
+    move || drop(black_box(construction.stages(3).unwrap()))
+}
+
+fn main() {
+    let (lean, greedy) = (graph(uniform(1000), Method::Lean), graph(uniform(1000), Method::Greedy));
+    let (few, many) = (stages(2000), stages(20_000));
+    let mut criterion = Criterion::default().sample_size(10).configure_from_args();
+    let timed: [(&str, &dyn Fn()); 6] = [
+        ("lean, 100 points", &graph(uniform(100), Method::Lean)),
+        ("full, 100 points", &graph(uniform(100), Method::Full)),
+        ("lean, 1,000 points", &lean),
+        ("greedy, 1,000 points", &greedy),
+        ("stages, 2,000 points", &few),
+        ("stages, 20,000 points", &many),
+    ];
+    for (name, work) in timed {
+        criterion.bench_function(name, |bencher| bencher.iter(work));
+    }
+    criterion.final_summary();
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
+
+    println!("lean over greedy, 1,000 points: {:.1}× the time", time_ratio(lean, greedy));
+    let memory = peak_megabytes(&many) / peak_megabytes(&few);
+    println!(
+        "stages, 2,000 to 20,000 points: {:.1}× the time, {memory:.1}× the memory",
+        time_ratio(many, few)
+    );
+    let large = match std::env::var_os("LARGE_SET") {
+        Some(path) => read_points(&std::fs::read(path).unwrap()).unwrap(),
+        None => uniform(13_509),
+    };
+    let count = large.points().len();
+    let work = graph(large, Method::Lean);
+    println!("lean, {count} points: {:.1} s, {:.0} MB", seconds(&work), peak_megabytes(&work));
+}

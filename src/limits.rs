@@ -19,7 +19,8 @@ pub(crate) const MAX_POINTS_FULL: usize = 1_200;
 pub(crate) const MAX_POINTS_LIGHT: usize = 2_500;
 pub(crate) const MAX_POINTS_COMPLETE: usize = 2_000;
 /// An edge takes about 100 bytes while a graph is measured, and WebAssembly has 4 GB in all.
-pub(crate) const MAX_EDGES: usize = if cfg!(target_family = "wasm") { 12_000_000 } else { 80_000_000 };
+pub(crate) const MAX_EDGES: usize =
+    if cfg!(target_family = "wasm") { 12_000_000 } else { 80_000_000 };
 
 pub(crate) const MAX_FILE_BYTES: usize = 64 << 20;
 pub(crate) const MAX_NESTING: usize = 64;

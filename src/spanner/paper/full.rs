@@ -79,7 +79,8 @@ fn weave_all_routes(
     let mut routed = Vec::with_capacity(pairs.len());
     // Left to right, so that one route finds the last one's vertices still in the cache.
     let mut pairs = pairs.to_vec();
-    pairs.sort_by_key(|pair| pair.iter().map(|&site| map.frame.sites[site as usize].x).sum::<i64>());
+    pairs
+        .sort_by_key(|pair| pair.iter().map(|&site| map.frame.sites[site as usize].x).sum::<i64>());
     for pair in pairs {
         let (route, before) = (router.route(map, pair)?.legs(), network.edge_count());
         weave.add(route, &mut network);

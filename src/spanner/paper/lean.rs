@@ -40,7 +40,8 @@ fn weave_needed_routes(
     stretch: f64,
     progress: Progress,
 ) -> Result<Network> {
-    let mut weaves: Vec<_> = maps.iter().map(|map| Weave::new(sites, &map.frame).without_dead_ends()).collect();
+    let mut weaves: Vec<_> =
+        maps.iter().map(|map| Weave::new(sites, &map.frame).without_dead_ends()).collect();
     let mut router = Router::default();
     serve_shortest_first(sites.points(), stretch, progress, |network, pair| {
         let [a, b] = pair.map(|site| sites.points()[site as usize]);

@@ -54,7 +54,11 @@ impl<'a> Weave<'a> {
         let mut vertices = FxHashMap::with_capacity_and_hasher(6 * sites.len(), FxBuildHasher);
         vertices.extend(frame.sites.iter().map(|&site| name(frame.point(site))).zip(0..));
         let tracks = FxHashMap::with_capacity_and_hasher(3 * sites.len(), FxBuildHasher);
-        Self { vertices: Vertices { sites, frame, by_name: vertices }, tracks, keeps_dead_ends: true }
+        Self {
+            vertices: Vertices { sites, frame, by_name: vertices },
+            tracks,
+            keeps_dead_ends: true,
+        }
     }
 
     /// A route may walk to the end of a chord and straight back. No shortest path follows it there.
