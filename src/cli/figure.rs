@@ -95,7 +95,7 @@ struct Look {
     /// Multiply the size of lines, dots and type
     #[arg(long, value_name = "FACTOR", default_value_t = 1.0)]
     emphasis: f64,
-    /// Magnify the view that fits all the points
+    /// Magnify the view that fits the points, or the face
     #[arg(long, value_name = "FACTOR", default_value_t = 1.0)]
     zoom: f64,
     /// The middle of the picture, in the input's coordinates

@@ -1,12 +1,14 @@
 //! The command line: a thin shell over the library.
 
 mod build;
+mod compare;
 mod failure;
 mod figure;
 mod input;
 mod inspect;
 mod output;
 mod slides;
+mod sweep;
 mod terminal;
 
 use std::process::ExitCode;
@@ -31,7 +33,9 @@ Indices count from 0 in input order. Bad input exits with 1, and bad usage with 
 #[command(version, after_help = EXAMPLES)]
 enum Command {
     Build(build::Build),
-    Figure(figure::Figure),
+    Figure(Box<figure::Figure>),
+    Compare(compare::Compare),
+    Sweep(sweep::Sweep),
     Stages(inspect::Stages),
     Route(inspect::Route),
     Points(inspect::Points),
@@ -41,6 +45,8 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Build(verb) => verb.run(),
         Command::Figure(verb) => verb.run(),
+        Command::Compare(verb) => verb.run(),
+        Command::Sweep(verb) => verb.run(),
         Command::Stages(verb) => verb.run(),
         Command::Route(verb) => verb.run(),
         Command::Points(verb) => verb.run(),

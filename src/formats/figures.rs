@@ -8,7 +8,7 @@ use serde::de::value::{Error as NameError, StrDeserializer};
 use super::figure::label_overhang;
 use super::{FigureFormat, write_figure};
 use crate::error::{Result, check_index};
-use crate::scene::{Scene, SceneRequest, Studio, Theme, View};
+use crate::scene::{Role, Scene, SceneRequest, Studio, Theme, View};
 use crate::{Epsilon, Error, Point, PointSet, Spanner};
 
 /// In pixels. TeX cannot measure a sheet much larger.
@@ -28,7 +28,7 @@ pub struct FigureOptions {
     pub direction: usize,
     /// The two input points of the `pair` stage.
     pub pair: Option<[usize; 2]>,
-    /// A face of the direction to show alone.
+    /// A face of the direction to show alone, filling the picture.
     pub face: Option<usize>,
     /// In the `spanner` stage, colours every point by its stretch from this one.
     pub source: Option<usize>,
@@ -46,7 +46,7 @@ pub struct FigureOptions {
     pub size: [f64; 2],
     /// Multiplies the width of lines and the size of dots and type; from 0.1 to 10.
     pub emphasis: f64,
-    /// Magnifies the view that fits all the points.
+    /// Magnifies the view that fits the points, or the face.
     pub zoom: f64,
     /// The middle of the picture, in the input's coordinates. `None` is the middle of the points.
     pub center: Option<Point>,
@@ -107,8 +107,7 @@ impl Figures {
 
     /// How many steps the stage has; at least 1. Fails for options that [`Self::draw`] would refuse.
     pub fn steps(&self, options: &FigureOptions) -> Result<usize> {
-        options.view()?;
-        Ok(self.scene(options, None)?.steps)
+        Ok(self.compose(options, None)?.0.steps)
     }
 
     /// The text of the figure's file.
@@ -116,20 +115,10 @@ impl Figures {
     /// The `spanner` and `pair` stages show `spanner`, which must have been built on the same
     /// points. The other stages need none.
     pub fn draw(&self, options: &FigureOptions, spanner: Option<&Spanner>) -> Result<String> {
-        let view = options.view()?;
         if spanner.is_some_and(|spanner| !self.is_spanned_by(spanner)) {
             return Err(Error::BadOption("the spanner was built on other points".into()));
         }
-        let scene = self.scene(options, spanner)?;
-        let widen = if options.widen { scene.widen } else { 1.0 };
-        let points = self.studio.points().points();
-        let mut view = View { turn: scene.turn, widen, ..view }.fitted(points);
-        let overhang = label_overhang(&scene, &view).min(view.width / 4.0);
-        if overhang > 0.0 {
-            view = view.fitted_with_room(points, overhang);
-        }
-        view.scale *= options.zoom;
-        view.center = options.center.unwrap_or(view.center);
+        let (scene, view) = self.compose(options, spanner)?;
         Ok(write_figure(&scene, &view, options.format))
     }
 
@@ -139,7 +128,8 @@ impl Figures {
         firsts.eq(&spanner.vertices()[..spanner.vertices().len() - spanner.steiner_points()])
     }
 
-    fn scene(&self, options: &FigureOptions, spanner: Option<&Spanner>) -> Result<Scene> {
+    fn compose(&self, options: &FigureOptions, spanner: Option<&Spanner>) -> Result<(Scene, View)> {
+        let view = options.view()?;
         let mut request = SceneRequest {
             stage: named("stage", &options.stage)?,
             step: options.step,
@@ -148,17 +138,33 @@ impl Figures {
             face: options.face,
             source: options.source,
             labels: options.labels,
-            zoom: Some(options.zoom),
+            zoom: None,
         };
         let mut scene = self.studio.scene(&request, spanner)?;
-        if options.widen && scene.widen != 1.0 {
-            // Widening magnifies too, so more detail can be seen.
-            request.zoom = Some(options.zoom * scene.widen);
+        let points = self.studio.points().points();
+        let widen = if options.widen { scene.widen } else { 1.0 };
+        let mut view = View { turn: scene.turn, widen, ..view }.fitted(points);
+        let whole_scale = view.scale;
+        let overhang = label_overhang(&scene, &view).min(view.width / 4.0);
+        let is_face = |role| matches!(role, Role::Tame | Role::Staircase | Role::Shaft);
+        let face = scene.layers.iter().find(|layer| scene.face.is_some() && is_face(layer.role));
+        if let Some(face) = face {
+            view = view.fitted(&face.points);
+        } else if overhang > 0.0 {
+            view = view.fitted_with_room(points, overhang);
+        }
+        view.scale *= options.zoom;
+        view.center = options.center.unwrap_or(view.center);
+
+        // A magnified picture has room for finer fans.
+        let magnification = view.scale / whole_scale * widen;
+        if magnification > 1.0 {
+            request.zoom = Some(magnification);
             scene = self.studio.scene(&request, spanner)?;
         }
         // The page takes a step past the last as the last; a script is told.
         check_index("step", options.step.unwrap_or(0), scene.steps)?;
-        Ok(scene)
+        Ok((scene, view))
     }
 }
 

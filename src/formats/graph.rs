@@ -68,6 +68,7 @@ fn json(spanner: &Spanner, labels: Option<&[String]>, out: &mut dyn Write) -> io
     #[derive(Serialize)]
     struct Body<'a> {
         method: Method,
+        epsilon: f64,
         weight: f64,
         lightness: f64,
         stretch: f64,
@@ -82,6 +83,7 @@ fn json(spanner: &Spanner, labels: Option<&[String]>, out: &mut dyn Write) -> io
     }
     let body = Body {
         method: spanner.method(),
+        epsilon: spanner.epsilon().get(),
         weight: spanner.weight(),
         lightness: spanner.lightness(),
         stretch: spanner.stretch(),
@@ -101,6 +103,7 @@ fn graphml(spanner: &Spanner, labels: &[&str], out: &mut impl Write) -> io::Resu
         ("format", "string", format!("{FORMAT_PREFIX}graph")),
         ("version", "int", VERSION.to_string()),
         ("method", "string", spanner.method().to_string()),
+        ("epsilon", "double", format!("{:?}", spanner.epsilon().get())),
         ("total_weight", "double", format!("{:?}", spanner.weight())),
         ("lightness", "double", format!("{:?}", spanner.lightness())),
         ("stretch", "double", format!("{:?}", spanner.stretch())),

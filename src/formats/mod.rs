@@ -5,18 +5,20 @@ mod figure;
 mod figures;
 mod graph;
 mod read;
+mod sweep_table;
 
 pub use document::{write_points, write_route, write_stages};
-pub use figure::FigureFormat;
-pub(crate) use figure::write_figure;
+pub use figure::{FigureFormat, draw_chart};
+pub(crate) use figure::{write_chart, write_figure};
 pub use figures::{FigureOptions, Figures};
 pub use graph::{GraphFormat, write_graph};
 pub use read::{MAX_FILE_BYTES, read_points};
+pub use sweep_table::write_sweep;
 
 pub(crate) mod exports {
     pub use super::{
-        FigureFormat, FigureOptions, Figures, GraphFormat, MAX_FILE_BYTES, read_points,
-        write_graph, write_points, write_route, write_stages,
+        FigureFormat, FigureOptions, Figures, GraphFormat, MAX_FILE_BYTES, draw_chart, read_points,
+        write_graph, write_points, write_route, write_stages, write_sweep,
     };
 }
 

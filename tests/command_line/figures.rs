@@ -57,6 +57,10 @@ fn a_pair_a_face_and_a_graph_are_drawn_when_asked_for() {
     let listed = desk.json("stages towns.json")["faces"].as_array().unwrap().len();
     assert_eq!(faces("figure towns.json --stage faces"), listed);
     assert_eq!(faces("figure towns.json --face 2"), 1);
+    let face = desk.run("figure towns.json --face 2 --width 400 --height 400");
+    let fills_sheet =
+        ["M30 ", "L30 ", " 30L", " 30Z"].iter().any(|at_margin| face.contains(at_margin));
+    assert!(fills_sheet && count(&face, "point", "circle") < 10);
     assert_eq!(desk.run("build towns.json --format svg"), desk.run("figure towns.json"));
     assert_eq!(count(&desk.run("figure towns.json --hide point"), "point", "circle"), 0);
 }

@@ -2,6 +2,7 @@
 
 #![cfg(feature = "cli")]
 
+mod comparing;
 mod figures;
 mod graphs;
 mod real_programs;

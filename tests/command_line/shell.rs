@@ -105,3 +105,21 @@ fn replacing_a_file_keeps_its_links_and_permissions() {
     assert!(desk.path("link.json").is_symlink() && desk.read("real.json").contains("vertices"));
     assert_eq!(mode("real.json"), 0o640);
 }
+
+#[test]
+fn every_example_in_the_help_runs() {
+    let desk = Desk::new();
+    fs::copy(desk.path("towns.json"), desk.path("towns.csv")).unwrap();
+    for verb in ["", "build", "figure", "stages", "route", "points", "compare", "sweep"] {
+        let help = desk.run(&format!("{verb} --help"));
+        let examples = help.lines().filter_map(|line| line.strip_prefix("  steiner-spanner "));
+        let mut count = 0;
+        for example in examples {
+            // The presets are shrunk to keep the test quick.
+            let example = example.replace("--sizes 100", "--sizes 8").replace("64,128,256", "4,8");
+            desk.run(example.split(" > ").next().unwrap());
+            count += 1;
+        }
+        assert!(count > 0, "{verb} has no example");
+    }
+}

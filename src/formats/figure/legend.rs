@@ -6,7 +6,7 @@ use crate::scene::{Role, Scene, Shape, View};
 
 const LAYER: &str = "legend";
 /// In sizes of type, like the other lengths here.
-const WIDTH: f64 = 19.0;
+const WIDTH: f64 = 20.0;
 const SAMPLE_WIDTH: f64 = 1.8;
 const LINE_HEIGHT: f64 = 1.7;
 
@@ -50,7 +50,7 @@ impl<'a> Column<'a> {
         // Covers the ends of labels and dots that reach past the picture.
         let cover = rectangle(Point::new(left, 0.0), Point::new(sheet.width, sheet.height));
         sheet.add(LAYER, Pen { fill: Some(sheet.paper), ..Pen::default() }, cover);
-        Self { sheet, type_pen, at: Point::new(left + 0.5 * size, 1.5 * size) }
+        Self { sheet, type_pen, at: Point::new(left + size, 1.5 * size) }
     }
 
     pub fn space(&mut self) {
@@ -81,7 +81,7 @@ impl<'a> Column<'a> {
 
     fn lines(&mut self, text: &str, scale: f64, indent: f64) {
         let size = self.type_pen.size;
-        let room = ((WIDTH - indent - 0.5) / (LETTER_WIDTH * scale)) as usize;
+        let room = ((WIDTH - indent - 1.0) / (LETTER_WIDTH * scale)) as usize;
         let mut lines: Vec<(Point, String)> = Vec::new();
         for word in text.split(' ') {
             match lines.last_mut() {

@@ -1,5 +1,6 @@
 //! Figures. A scene or a chart is laid out once, as a [`Sheet`], which each format then spells.
 
+mod chart;
 mod clip;
 mod ipe;
 mod legend;
@@ -13,7 +14,8 @@ mod tikz;
 
 use serde::{Deserialize, Serialize};
 
-use crate::scene::{Scene, View};
+use crate::Sweep;
+use crate::scene::{Scene, Theme, View};
 pub(super) use picture::label_overhang;
 use sheet::Sheet;
 
@@ -48,4 +50,23 @@ pub(crate) fn write_figure(scene: &Scene, view: &View, format: FigureFormat) -> 
         legend::add(&mut sheet, scene, view);
     }
     format.write(&sheet)
+}
+
+/// A log-log chart of the sweep so far, with each method's fitted slope in the legend.
+///
+/// ```
+/// use steiner_spanner::{Epsilon, FigureFormat, Method, Sweep, draw_chart};
+///
+/// let methods = [Method::Greedy.into()];
+/// let mut sweep = Sweep::over_preset("rails", &[8, 16], Epsilon::new(0.1)?, &methods, 0)?;
+/// while sweep.advance() {}
+/// assert!(draw_chart(&sweep, FigureFormat::Svg).contains("greedy: slope"));
+/// # Ok::<(), steiner_spanner::Error>(())
+/// ```
+pub fn draw_chart(sweep: &Sweep, format: FigureFormat) -> String {
+    write_chart(sweep, Theme::Light, format)
+}
+
+pub(crate) fn write_chart(sweep: &Sweep, theme: Theme, format: FigureFormat) -> String {
+    format.write(&chart::lay_out(sweep, theme))
 }

@@ -3,7 +3,7 @@
 use super::super::names::{Name, find_label};
 use super::super::number::{Mark, coordinate, is_missing, is_number};
 use super::super::{Reading, quoted};
-use super::{Members, Value, geojson, label_text, not_a_point};
+use super::{Item, Members, Value, geojson, label_text, not_a_point};
 use crate::Point;
 use crate::error::Result;
 
@@ -99,25 +99,8 @@ fn structured(value: Value, may_nest: bool, reading: &mut Reading) -> Result<()>
         return geojson::read(&members, reading);
     }
     let values: Vec<Value> = members.0.iter().map(|item| bare(item.value)).collect();
-    let is_text = |value: &Value| {
-        !value.is_group()
-            && !is_number(&value.text())
-            && (value.is_string() || !is_missing(value.raw()))
-    };
     let is_keyed = members.0.iter().any(|item| item.key.is_some());
-    let label = if is_keyed {
-        let is_id = |&index: &usize| Name::new(members.0[index].name()).is_index();
-        find_label(&members.names())
-            .or_else(|| (0..values.len()).filter(is_id).find(|&index| is_text(&values[index])))
-    } else {
-        let is_label = |index: &usize| values[*index].is_string() || is_text(&values[*index]);
-        let ends = [0, values.len().saturating_sub(1)].into_iter();
-        let has_room = values.len() == 3 || (values.len() == 2 && values[1].is_group());
-        let numbers_are_quoted = values.iter().all(|value| value.is_string());
-        ends.filter(|_| has_room)
-            .filter(is_label)
-            .find(|&index| !numbers_are_quoted || is_text(&values[index]))
-    };
+    let label = if is_keyed { label_by_key(&members) } else { label_by_place(&values) };
     let others: Vec<usize> = (0..values.len()).filter(|&index| Some(index) != label).collect();
     let groups: Vec<usize> = others.iter().copied().filter(|&at| values[at].is_group()).collect();
 
@@ -146,4 +129,28 @@ fn structured(value: Value, may_nest: bool, reading: &mut Reading) -> Result<()>
     }
     members.ignore_others(|index| used.contains(&index) || Some(index) == label, reading);
     Ok(())
+}
+
+fn is_text(value: Value) -> bool {
+    !value.is_group()
+        && !is_number(&value.text())
+        && (value.is_string() || !is_missing(value.raw()))
+}
+
+/// A name, or else an id that is no number.
+fn label_by_key(members: &Members) -> Option<usize> {
+    let is_word_id = |item: &Item| is_text(item.value) && Name::new(item.name()).is_index();
+    find_label(&members.names()).or_else(|| members.0.iter().position(is_word_id))
+}
+
+/// Text at either end of `("A", 1, 2)`, or at the start of `("A", (1, 2))`.
+fn label_by_place(values: &[Value]) -> Option<usize> {
+    let ends: &[usize] = match values {
+        [_, _, _] => &[0, 2],
+        [_, point] if point.is_group() => &[0],
+        _ => &[],
+    };
+    // Among bare numbers, a number in quotes is a label too.
+    let has_bare = values.iter().any(|value| !value.is_string());
+    ends.iter().copied().find(|&end| is_text(values[end]) || (has_bare && values[end].is_string()))
 }

@@ -203,7 +203,7 @@ impl<'a> Items<'a> {
         let bytes = self.source.as_bytes();
         while let Some(&byte) = bytes.get(self.at) {
             // Within a word, as in O'Neil, these are only letters.
-            let starts_word = || b" \t\r\n[](){},;:=".contains(&bytes[self.at - 1]);
+            let starts_word = |at: usize| b" \t\r\n[](){},;:=".contains(&bytes[at - 1]);
             match byte {
                 b'[' | b'(' | b'{' => {
                     open.push(self.at);
@@ -219,15 +219,11 @@ impl<'a> Items<'a> {
                         return Ok(());
                     }
                 }
-                b'"' | b'\'' if starts_word() => {
+                b'"' | b'\'' if starts_word(self.at) => {
                     self.skip_string()?;
                     continue;
                 }
-                b'#' | b'%' | b'/' if starts_word() => {
-                    if self.skip_comment() {
-                        continue;
-                    }
-                }
+                b'#' | b'%' | b'/' if starts_word(self.at) && self.skip_comment() => continue,
                 _ => {}
             }
             self.at += 1;
