@@ -22,6 +22,26 @@ fn every_kind_of_longitude_and_latitude_lands_north_up_in_kilometres() {
 }
 
 #[test]
+fn a_continent_keeps_its_lengths_and_the_world_keeps_north_up() {
+    let places: [[f64; 2]; 5] =
+        [[-22.0, 64.0], [33.0, 35.0], [-9.0, 39.0], [25.0, 60.0], [25.0, 40.0]];
+    let rows: String = places.iter().map(|[lon, lat]| format!("{lon},{lat}\n")).collect();
+    let set = read(format!("lon,lat\n{rows}"));
+    assert_notice(&set, "off by up to 3.2%");
+    let points = pairs(&set);
+    for (one, other) in (0..5).flat_map(|one| (0..one).map(move |other| (one, other))) {
+        let [[lon1, lat1], [lon2, lat2]] = [one, other].map(|at| places[at].map(f64::to_radians));
+        let cosine = lat1.sin() * lat2.sin() + lat1.cos() * lat2.cos() * (lon1 - lon2).cos();
+        let flat = (points[one][0] - points[other][0]).hypot(points[one][1] - points[other][1]);
+        assert!((0.999..1.032).contains(&(flat / (6371.0 * cosine.acos()))), "{one} {other}");
+    }
+    assert!(points[3][1] > points[4][1] && points[1][0] > points[2][0]);
+
+    let world = pairs(&read("lon,lat\n-100,50\n-100,-30\n20,0\n120,10"));
+    assert!(world[0][0] == world[1][0] && world[0][1] > world[1][1]);
+}
+
+#[test]
 fn geojson_gives_its_points_with_their_names_and_tells_of_the_rest() {
     let set = read(
         r#"{"features":[
