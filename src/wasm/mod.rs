@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::geometry::{PointSet, Preset};
 use crate::scene::{Ink, Role};
-use crate::{Method, limits};
+use crate::{Method, MethodKind, limits};
 use convert::{flat, from_js, to_js, with};
 
 #[wasm_bindgen(start)]
@@ -24,9 +24,27 @@ struct Catalog {
     #[serde(serialize_with = "by_name")]
     styles: &'static [Role],
     methods: &'static [Method],
+    method_notes: Vec<MethodNote>,
     epsilon: [f64; 2],
     max_points: usize,
     max_file_bytes: usize,
+}
+
+#[derive(Serialize)]
+struct MethodNote {
+    method: Method,
+    title: &'static str,
+    description: &'static str,
+    kind: MethodKind,
+}
+
+fn note(&method: &Method) -> MethodNote {
+    MethodNote {
+        method,
+        title: method.title(),
+        description: method.description(),
+        kind: method.kind(),
+    }
 }
 
 fn by_name<S: serde::Serializer>(roles: &[Role], serializer: S) -> Result<S::Ok, S::Error> {
@@ -39,6 +57,7 @@ pub fn catalog() -> Result<JsValue, JsError> {
         paper: Ink::PAPER,
         styles: Role::ALL,
         methods: Method::ALL,
+        method_notes: Method::ALL.iter().map(note).collect(),
         epsilon: [*limits::EPSILON.start(), *limits::EPSILON.end()],
         max_points: limits::MAX_POINTS,
         max_file_bytes: limits::MAX_FILE_BYTES,

@@ -29,10 +29,13 @@ export interface Style {
   size: number;
 }
 
+export type MethodKind = "paper" | "heuristic" | "classic" | "reference";
+
 export interface Catalog {
   paper: Ink;
   styles: Record<string, Style>;
   methods: string[];
+  methodNotes: { method: string; title: string; description: string; kind: MethodKind }[];
   epsilon: readonly [least: number, most: number];
   maxPoints: number;
   maxFileBytes: number;

@@ -25,6 +25,11 @@ export interface Settings {
   embed: boolean;
   /** Null leaves it to the reader. */
   theme: Theme | null;
+  lesson: string;
+  /** A figure of the lesson. */
+  part: number;
+  /** The lesson's moved handles and sliders, each as `name_value`. */
+  dials: readonly string[];
 }
 
 /** What values are checked against. */
@@ -47,6 +52,8 @@ const toList = (text: string) => (text ? text.split(",") : []);
 
 const isWord = (value: unknown) =>
   typeof value === "string" && /^[a-z][a-z0-9-]{0,39}$/.test(value);
+const isDial = (value: unknown) =>
+  typeof value === "string" && /^[a-z][a-z0-9-]{0,39}_-?\d{1,6}(\.\d{1,8})?$/.test(value);
 const isIndex = (value: unknown): value is number =>
   Number.isInteger(value) && Number(value) >= 0 && Number(value) < 2 ** 31;
 const isPoint: Check = (value, { pointCount }) => isIndex(value) && value < pointCount;
@@ -105,6 +112,13 @@ const FIELDS: { [Name in keyof Settings]: Field<Settings[Name]> } = {
   present: flag,
   embed: flag,
   theme: word(null, (value) => value === "light" || value === "dark"),
+  lesson: word("spanners"),
+  part: number(0, isIndex),
+  dials: {
+    absent: [],
+    parse: toList,
+    check: (value) => Array.isArray(value) && value.length <= 100 && value.every(isDial),
+  },
 };
 
 const NAMES = Object.keys(FIELDS) as (keyof Settings)[];

@@ -1,16 +1,11 @@
 import { useApp } from "../app";
+import type { MethodKind } from "../core/types";
 
-const TITLES: Record<string, string> = {
-  full: "full: the theorem's graph",
-  lean: "lean: only the routes needed",
-  light: "light: our local search",
-  greedy: "greedy: path-greedy",
-  theta: "theta: Θ-graph",
-  yao: "yao: Yao graph",
-  wspd: "wspd: well-separated pairs",
-  mst: "mst: minimum spanning tree",
-  delaunay: "delaunay: triangulation",
-  complete: "complete: every pair",
+const KINDS: Record<MethodKind, string> = {
+  paper: "The paper's construction",
+  heuristic: "Our heuristic, not the paper's",
+  classic: "Classical spanners",
+  reference: "For reference",
 };
 
 interface MethodPickerProps {
@@ -20,17 +15,25 @@ interface MethodPickerProps {
 }
 
 export function MethodPicker({ method, plane, onChange }: MethodPickerProps) {
+  const notes = useApp().core.catalog.methodNotes;
   return (
     <div class="method">
       <select
         aria-label="Graph"
+        title={notes.find((note) => note.method === method)?.description}
         value={method}
         onChange={({ currentTarget }) => onChange({ method: currentTarget.value, plane })}
       >
-        {useApp().core.catalog.methods.map((name) => (
-          <option key={name} value={name}>
-            {TITLES[name] ?? name}
-          </option>
+        {Object.entries(KINDS).map(([kind, label]) => (
+          <optgroup key={kind} label={label}>
+            {notes
+              .filter((note) => note.kind === kind)
+              .map((note) => (
+                <option key={note.method} value={note.method} title={note.description}>
+                  {note.title}
+                </option>
+              ))}
+          </optgroup>
         ))}
       </select>
       <label title="Make every crossing a vertex">
