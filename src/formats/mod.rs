@@ -8,8 +8,10 @@ mod read;
 mod sweep_table;
 
 pub use document::{write_points, write_route, write_stages};
+pub(crate) use figure::write_figure;
 pub use figure::{FigureFormat, draw_chart};
-pub(crate) use figure::{write_chart, write_figure};
+#[cfg(feature = "wasm")]
+pub(crate) use figure::{series_style, write_chart};
 pub use figures::{FigureOptions, Figures};
 pub use graph::{GraphFormat, write_graph};
 pub use read::{MAX_FILE_BYTES, read_points};

@@ -4,7 +4,7 @@ use super::clip::{Window, rounded};
 use super::legend::Column;
 use super::sheet::{Align, Color, Marks, Pen, Sheet};
 use crate::geometry::{Bounds, Point};
-use crate::scene::{Ink, Role, Shape, Theme};
+use crate::scene::{Ink, Role, Shape, Style, Theme};
 use crate::{Method, Sample, Series, Sweep, SweepAxis};
 
 /// The top left corner of the plot and its size, then the room to its right and below, in pixels.
@@ -30,7 +30,7 @@ struct Chart {
     range: Bounds,
 }
 
-pub(super) fn lay_out(sweep: &Sweep, theme: Theme) -> Sheet {
+pub(super) fn lay_out(sweep: &Sweep, theme: Theme, legend: bool) -> Sheet {
     let samples = || sweep.series().iter().flat_map(|series| &series.samples);
     let is_over_epsilon = sweep.axis() == SweepAxis::InverseEpsilon;
     let title = match samples().next() {
@@ -55,7 +55,9 @@ pub(super) fn lay_out(sweep: &Sweep, theme: Theme) -> Sheet {
         chart.guide(data.min, 2.0, "1/ε²");
     }
     sweep.series().iter().for_each(|series| chart.series(series));
-    chart.legend(sweep);
+    if legend {
+        chart.legend(sweep);
+    }
     chart.sheet
 }
 
@@ -80,13 +82,23 @@ fn ticks(from: f64, to: f64) -> impl Iterator<Item = (f64, String)> {
 }
 
 /// A method looks the same in every chart. Past the last hue, lines are dashed and dots hollow.
-fn pens(method: Method, theme: Theme) -> [(Shape, Pen); 2] {
+pub(crate) fn series_style(method: Method) -> Style {
     let index = Method::ALL.iter().position(|&other| other == method).unwrap_or(0);
-    let stroke = Some(Color(HUES[index % HUES.len()].rgb(theme)));
-    let line = Pen { stroke, fill: stroke, width: 1.8, dash: 0.0, size: 3.2 };
-    let (dash, fill) =
-        if index < HUES.len() { (0.0, stroke) } else { (5.0, Some(Color(Ink::PAPER.rgb(theme)))) };
-    [(Shape::Paths, Pen { dash, ..line }), (Shape::Dots, Pen { fill, ..line })]
+    let hue = HUES[index % HUES.len()];
+    let (dash, fill) = if index < HUES.len() { (0.0, hue) } else { (5.0, Ink::PAPER) };
+    Style {
+        legend: method.name(),
+        stroke: Some(hue),
+        fill: Some(fill),
+        width: 1.8,
+        dash,
+        size: 3.2,
+    }
+}
+
+fn pens(method: Method, theme: Theme) -> [(Shape, Pen); 2] {
+    let pen = Pen::new(series_style(method), theme, 1.0);
+    [(Shape::Paths, pen), (Shape::Dots, Pen { dash: 0.0, ..pen })]
 }
 
 impl Chart {

@@ -16,6 +16,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::Sweep;
 use crate::scene::{Scene, Theme, View};
+#[cfg(feature = "wasm")]
+pub(crate) use chart::series_style;
 pub(super) use picture::label_overhang;
 use sheet::Sheet;
 
@@ -64,9 +66,14 @@ pub(crate) fn write_figure(scene: &Scene, view: &View, format: FigureFormat) -> 
 /// # Ok::<(), steiner_spanner::Error>(())
 /// ```
 pub fn draw_chart(sweep: &Sweep, format: FigureFormat) -> String {
-    write_chart(sweep, Theme::Light, format)
+    write_chart(sweep, Theme::Light, true, format)
 }
 
-pub(crate) fn write_chart(sweep: &Sweep, theme: Theme, format: FigureFormat) -> String {
-    format.write(&chart::lay_out(sweep, theme))
+pub(crate) fn write_chart(
+    sweep: &Sweep,
+    theme: Theme,
+    legend: bool,
+    format: FigureFormat,
+) -> String {
+    format.write(&chart::lay_out(sweep, theme, legend))
 }
