@@ -94,7 +94,7 @@ test("the graph is saved in each format, and is the one on screen", async ({ dri
 });
 
 test("every step of a direction is saved as a numbered slide", async ({ driver }) => {
-  await driver.open("direction=1");
+  await driver.open("epsilon=1&direction=1");
   let steps = 0;
   for (const stage of "123456") {
     await driver.key(stage);

@@ -77,7 +77,7 @@ export class App {
         );
       }
       // The core goes first even with a scene file, since it knows which points it can take.
-      const { coordinates, labels, notices } = await this.core.read(file);
+      const { coordinates, labels, notices } = await this.core.once((core) => core.read(file));
       const mayBeScene = (await file.slice(0, SCENE_HEAD).text()).includes(SCENE_FORMAT);
       const work = mayBeScene ? readSceneFile(await file.text(), catalog) : null;
       if (turn !== this.latestLoad) return false;

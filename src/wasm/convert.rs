@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use crate::geometry::Point;
-use crate::scene::{Layer, Scene};
+use crate::scene::{Layer, Scene, Shape};
 
 pub(super) fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
@@ -46,4 +46,39 @@ fn layer_to_js(layer: &Layer) -> Result<JsValue, JsError> {
             ("texts", to_js(&layer.texts)?),
         ],
     ))
+}
+
+/// As much of a scene as a figure shows.
+pub(super) fn scene_from_js(scene: &JsValue) -> Result<Scene, JsError> {
+    let layers = Array::from(&field(scene, "layers"));
+    Ok(Scene {
+        layers: layers.iter().map(|layer| layer_from_js(&layer)).collect::<Result<_, _>>()?,
+        title: from_js(field(scene, "title"))?,
+        step: from_js(field(scene, "step"))?,
+        steps: from_js(field(scene, "steps"))?,
+        ..Scene::default()
+    })
+}
+
+fn layer_from_js(layer: &JsValue) -> Result<Layer, JsError> {
+    let shape = match from_js::<String>(field(layer, "shape"))?.as_str() {
+        "dots" => Shape::Dots,
+        "segments" => Shape::Segments,
+        "paths" => Shape::Paths,
+        "polygons" => Shape::Polygons,
+        "labels" => Shape::Labels,
+        _ => return Err(JsError::new("a layer has an unknown shape")),
+    };
+    let coordinates = Float64Array::new(&field(layer, "points")).to_vec();
+    Ok(Layer {
+        role: from_js(field(layer, "role"))?,
+        shape,
+        points: coordinates.as_chunks::<2>().0.iter().map(|&pair| pair.into()).collect(),
+        ends: Uint32Array::new(&field(layer, "ends")).to_vec(),
+        texts: from_js(field(layer, "texts"))?,
+    })
+}
+
+fn field(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap_or_default()
 }

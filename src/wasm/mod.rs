@@ -8,8 +8,8 @@ use wasm_bindgen::prelude::*;
 
 use crate::geometry::{PointSet, Preset};
 use crate::scene::{Ink, Role};
-use crate::{Method, MethodKind, limits};
-use convert::{flat, from_js, to_js, with};
+use crate::{Method, MethodKind, formats, limits};
+use convert::{flat, from_js, scene_from_js, to_js, with};
 
 #[wasm_bindgen(start)]
 fn start() {
@@ -81,4 +81,10 @@ pub fn read_points(bytes: &[u8]) -> Result<JsValue, JsError> {
             ("notices", to_js(&set.notices())?),
         ],
     ))
+}
+
+/// `scene` is one that a session gave.
+#[wasm_bindgen(js_name = writeFigure)]
+pub fn write_figure(scene: &JsValue, view: JsValue, format: JsValue) -> Result<String, JsError> {
+    Ok(formats::write_figure(&scene_from_js(scene)?, &from_js(view)?, from_js(format)?))
 }

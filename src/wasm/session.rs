@@ -4,8 +4,8 @@ use js_sys::{Date, Function};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, scene_to_js, to_js, with};
-use crate::formats::{write_figure, write_graph};
-use crate::scene::{Scene, SceneRequest, Studio};
+use crate::formats::write_graph;
+use crate::scene::{SceneRequest, Studio};
 use crate::{BuildOptions, Epsilon, Method, Point, PointSet, Spanner, build_with_progress};
 
 #[wasm_bindgen]
@@ -57,7 +57,10 @@ impl Session {
     }
 
     pub fn scene(&self, request: JsValue, with_graph: bool) -> Result<JsValue, JsError> {
-        scene_to_js(&self.compose(request, with_graph)?)
+        let spanner = if with_graph { Some(&required(&self.built)?.spanner) } else { None };
+        let request: SceneRequest = from_js(request)?;
+        let direction = self.clamped(request.direction);
+        scene_to_js(&self.studio.scene(&SceneRequest { direction, ..request }, spanner)?)
     }
 
     #[wasm_bindgen(js_name = faceAt)]
@@ -80,16 +83,6 @@ impl Session {
         to_js(&self.studio.stretch_histogram(&required(&self.built)?.spanner))
     }
 
-    pub fn figure(
-        &self,
-        request: JsValue,
-        with_graph: bool,
-        view: JsValue,
-        format: JsValue,
-    ) -> Result<String, JsError> {
-        Ok(write_figure(&self.compose(request, with_graph)?, &from_js(view)?, from_js(format)?))
-    }
-
     pub fn graph(&self, format: JsValue) -> Result<Vec<u8>, JsError> {
         let mut file = Vec::new();
         write_graph(
@@ -99,13 +92,6 @@ impl Session {
             &mut file,
         )?;
         Ok(file)
-    }
-
-    fn compose(&self, request: JsValue, with_graph: bool) -> Result<Scene, JsError> {
-        let spanner = if with_graph { Some(&required(&self.built)?.spanner) } else { None };
-        let request: SceneRequest = from_js(request)?;
-        let direction = self.clamped(request.direction);
-        Ok(self.studio.scene(&SceneRequest { direction, ..request }, spanner)?)
     }
 
     /// A larger ε has fewer directions, and the page learns how many only from the answer.

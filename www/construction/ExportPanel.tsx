@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
-import { useLayoutEffect, useMemo } from "preact/hooks";
-import type { Job, Lane } from "../core/lane";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Lane } from "../core/lane";
 import { type FigureFormat, figureExtension, type GraphFormat } from "../core/types";
 import { addressOf } from "../state/address";
 import { fitsInLink, writeLink } from "../state/link";
@@ -36,24 +36,26 @@ export function ExportPanel({ tour }: { tour: Tour }) {
     hidden,
     legend: legend.value,
   };
-  const slidesLane = useMemo(() => core.newLane(), [core]);
+  const slidesLane = useRef<Lane | null>(null);
   const slidesProgress = useSignal<number | null>(null);
-  useLayoutEffect(() => () => slidesLane.close(), [slidesLane]);
+  useLayoutEffect(() => () => slidesLane.current?.close(), []);
 
-  const save = (lane: Lane, job: Job<Blob>, name: string, onProgress?: (share: number) => void) =>
-    lane.run(job, { onProgress }).then(
-      (file) => download(file, name),
+  const save = (file: Promise<Blob>, name: string) =>
+    file.then(
+      (contents) => download(contents, name),
       (error: unknown) => app.complain(error),
     );
 
   function saveFigure(format: FigureFormat) {
     if (!answer) return;
-    const { request, options } = answer.question;
+    const { scene, question } = answer;
     const board = tour.board.current!;
     const view = { ...board.view, ...look, emphasis: board.emphasisAt(board.view) };
-    const [lane, graph] = answer.withGraph ? [core.graphs, options] : [core.stages, null];
-    const name = `${request.stage}-${answer.scene.step + 1}.${figureExtension(format)}`;
-    void save(lane, (worker) => worker.figure(problem, request, graph, view, format), name);
+    const name = `${question.request.stage}-${scene.step + 1}.${figureExtension(format)}`;
+    void save(
+      core.once((worker) => worker.figure(scene, view, format)),
+      name,
+    );
   }
 
   async function saveSlides(format: FigureFormat) {
@@ -64,22 +66,21 @@ export function ExportPanel({ tour }: { tour: Tour }) {
     const sheet = { width, height, widened: settings.widen, ...look, emphasis: board.emphasisAt() };
     const request = { ...answer.question.request, direction };
     slidesProgress.value = 0;
-    await save(
-      slidesLane,
-      (worker) => worker.slides(problem, request, sheet, format),
-      `direction-${direction}-${format}.zip`,
-      (share) => (slidesProgress.value = share),
-    );
+    const zip = core.wholeLane().then((lane) => {
+      slidesLane.current = lane;
+      return lane.run((worker) => worker.slides(problem, request, sheet, format), {
+        onProgress: (share) => (slidesProgress.value = share),
+      });
+    });
+    await save(zip, `direction-${direction}-${format}.zip`);
+    slidesLane.current?.close();
     slidesProgress.value = null;
   }
 
   function saveGraph(format: GraphFormat, extension: string) {
     const { method, plane } = settings;
-    void save(
-      core.graphs,
-      (worker) => worker.graph(problem, { method, plane }, format),
-      `${method}.${extension}`,
-    );
+    const file = core.graphs.run((worker) => worker.graph(problem, { method, plane }, format));
+    void save(file, `${method}.${extension}`);
   }
 
   return (
@@ -106,7 +107,7 @@ export function ExportPanel({ tour }: { tour: Tour }) {
       ) : (
         <div class="choices">
           <progress aria-label="Drawing the slides" value={slidesProgress.value} />
-          <button onClick={() => slidesLane.close()}>Cancel</button>
+          <button onClick={() => slidesLane.current?.close()}>Cancel</button>
         </div>
       )}
       <p class="hint">

@@ -1,7 +1,7 @@
 import coreUrl from "../../pkg/core.wasm?url";
-import readerUrl from "../../pkg/reader.wasm?url";
-import { Lane } from "./lane";
-import type { Catalog, Reading } from "./types";
+import wholeUrl from "../../pkg/steiner_spanner_bg.wasm?url";
+import { type Job, Lane } from "./lane";
+import type { Catalog } from "./types";
 
 /** The compiled core, shared by everything on the page. */
 export interface Core {
@@ -12,8 +12,10 @@ export interface Core {
   graphs: Lane;
   /** A further worker, for a long job that must hold up neither of those. Close it afterwards. */
   newLane(): Lane;
-  /** Reads a file of points, in a worker that lasts only as long as that. */
-  read(file: Blob): Promise<Reading>;
+  /** The same with the whole module, which also reads files and writes figures. */
+  wholeLane(): Promise<Lane>;
+  /** Runs one job on such a lane of its own. */
+  once<T>(job: Job<T>): Promise<T>;
 }
 
 async function compile(url: string) {
@@ -25,8 +27,8 @@ async function compile(url: string) {
     : WebAssembly.compile(await response.arrayBuffer());
 }
 
-/** The reader is fetched this many milliseconds after the start, unless a file comes sooner. */
-const READER_DELAY = 3000;
+/** The whole module is fetched this many milliseconds after the start, unless it is needed sooner. */
+const WHOLE_DELAY = 3000;
 
 const laneOf = (module: WebAssembly.Module) =>
   new Lane(() => {
@@ -35,20 +37,22 @@ const laneOf = (module: WebAssembly.Module) =>
     return worker;
   });
 
-let reader: Promise<WebAssembly.Module> | undefined;
+let whole: Promise<WebAssembly.Module> | undefined;
 
-function loadReader() {
-  if (!reader) {
-    reader = compile(readerUrl);
-    // The next file tries again.
-    reader.catch(() => (reader = undefined));
+function loadWhole() {
+  if (!whole) {
+    whole = compile(wholeUrl);
+    // The next use tries again.
+    whole.catch(() => (whole = undefined));
   }
-  return reader;
+  return whole;
 }
 
-async function read(file: Blob) {
-  const lane = laneOf(await loadReader());
-  return lane.run((core) => core.read(file)).finally(() => lane.close());
+const wholeLane = async () => laneOf(await loadWhole());
+
+async function once<T>(job: Job<T>) {
+  const lane = await wholeLane();
+  return lane.run(job).finally(() => lane.close());
 }
 
 export async function loadCore(): Promise<Core> {
@@ -58,6 +62,6 @@ export async function loadCore(): Promise<Core> {
   stages.warm();
   graphs.warm();
   const catalog = await stages.run((core) => core.catalog());
-  setTimeout(loadReader, READER_DELAY);
-  return { catalog, stages, graphs, newLane, read };
+  setTimeout(loadWhole, WHOLE_DELAY);
+  return { catalog, stages, graphs, newLane, wholeLane, once };
 }

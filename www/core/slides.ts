@@ -22,7 +22,7 @@ export interface Sheet extends Look {
 
 interface Press {
   scene(request: SceneRequest): Scene;
-  draw(request: SceneRequest, view: View & Look): Promise<Blob>;
+  figure(scene: Scene, view: View & Look, format: FigureFormat): Promise<Blob>;
   report(share: number): void;
 }
 
@@ -58,7 +58,7 @@ export async function zipSlides(
     const name = `${number}-${slide.request.stage}.${figureExtension(format)}`;
     const entry = format === "png" ? new ZipPassThrough(name) : new ZipDeflate(name);
     zip.add(entry);
-    const figure = await press.draw(slide.request, slide.view);
+    const figure = await press.figure(press.scene(slide.request), slide.view, format);
     entry.push(new Uint8Array(await figure.arrayBuffer()), true);
     press.report((index + 1) / slides.length);
   }

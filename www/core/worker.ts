@@ -56,17 +56,10 @@ function open({ points, epsilon }: Problem, options: BuildOptions | null = null)
 const buffersOf = (scene: Scene) =>
   scene.layers.flatMap((layer) => [layer.points.buffer, layer.ends.buffer]);
 
-async function draw(
-  session: wasm.Session,
-  request: SceneRequest,
-  withGraph: boolean,
-  view: View & Look,
-  format: FigureFormat,
-) {
-  if (format !== "png") return new Blob([session.figure(request, withGraph, view, format)]);
-  const scene = session.scene(request, withGraph) as Scene;
+async function figure(scene: Scene, view: View & Look, format: FigureFormat) {
+  if (format !== "png") return new Blob([wasm.writeFigure(scene, view, format)]);
   const { paintPng } = await import("../picture/paint");
-  return paintPng(scene, view, api.catalog());
+  return paintPng(scene, view, wasm.catalog() as Catalog);
 }
 
 const api = {
@@ -74,11 +67,6 @@ const api = {
 
   preset: (name: string, count: number, seed: number) =>
     wasm.preset(name, count, seed) as Float64Array,
-
-  /** The only call of a worker that was given the reader's module, and of no other. */
-  async read(file: Blob) {
-    return wasm.readPoints(new Uint8Array(await file.arrayBuffer())) as Reading;
-  },
 
   scene(problem: Problem, request: SceneRequest, options: BuildOptions | null = null) {
     const session = open(problem, options);
@@ -94,23 +82,23 @@ const api = {
   histogram: (problem: Problem, options: BuildOptions) =>
     open(problem, options).histogram() as StretchHistogram,
 
-  figure: (
-    problem: Problem,
-    request: SceneRequest,
-    options: BuildOptions | null,
-    view: View & Look,
-    format: FigureFormat,
-  ) => draw(open(problem, options), request, options !== null, view, format),
-
   graph: (problem: Problem, options: BuildOptions, format: GraphFormat) =>
     new Blob([open(problem, options).graph(format) as Uint8Array<ArrayBuffer>]),
+
+  // The rest need the whole module.
+
+  async read(file: Blob) {
+    return wasm.readPoints(new Uint8Array(await file.arrayBuffer())) as Reading;
+  },
+
+  figure,
 
   async slides(problem: Problem, request: SceneRequest, sheet: Sheet, format: FigureFormat) {
     const { zipSlides } = await import("./slides");
     const session = open(problem);
     return zipSlides(problem.points, request, sheet, format, {
       scene: (step) => session.scene(step, false) as Scene,
-      draw: (step, view) => draw(session, step, false, view, format),
+      figure,
       report,
     });
   },
