@@ -5,6 +5,7 @@ use super::{BuildOptions, LightSearch, Method, Spanner, classic, paper};
 use crate::Error;
 use crate::geometry::{Epsilon, PointSet, Sites};
 use crate::graph::{Graph, Network, Stretch, exact_stretch};
+use crate::limits::MAX_EDGES;
 use crate::parallel::{Progress, within};
 
 /// Builds a graph on the points, and measures it.
@@ -54,9 +55,11 @@ fn construct(
             let pair = (at.len() > 1).then_some([0, 1]);
             return Ok((classic::complete_graph(at)?, Stretch { value: 1.0, pair }));
         }
-        Method::Theta => classic::theta_graph(at, epsilon, &mut within(progress, 0.0..0.3))?,
-        Method::Yao => classic::yao_graph(at, epsilon, &mut within(progress, 0.0..0.3))?,
-        Method::Wspd => classic::wspd_graph(at, epsilon)?,
+        Method::Theta => {
+            classic::theta_graph(at, epsilon, MAX_EDGES, &mut within(progress, 0.0..0.3))?
+        }
+        Method::Yao => classic::yao_graph(at, epsilon, MAX_EDGES, &mut within(progress, 0.0..0.3))?,
+        Method::Wspd => classic::wspd_graph(at, epsilon, MAX_EDGES)?,
         Method::Mst => classic::spanning_tree(at),
         Method::Delaunay => classic::delaunay_graph(at),
     };
@@ -79,7 +82,7 @@ pub(super) fn finish(
         return Err(Error::Internal("a spanner's stretch exceeds 1+ε"));
     }
     if options.plane {
-        graph = make_plane(graph, points.sites())?;
+        graph = make_plane(graph, points.sites(), MAX_EDGES)?;
         stretch = measure(&graph, points.sites(), epsilon, progress);
         // Only the rounding of its crossings can lengthen a path.
         if is_broken(stretch) {

@@ -8,21 +8,37 @@ use super::too_many_edges;
 use crate::error::Result;
 use crate::geometry::{Bounds, Epsilon, KdTree, Point, Visitor};
 use crate::graph::Graph;
-use crate::limits;
 use crate::parallel::{Progress, map_indices};
 
 /// Nearest means by projection onto the cone's bisector.
-pub(crate) fn theta_graph(sites: &[Point], epsilon: Epsilon, progress: Progress) -> Result<Graph> {
+pub(crate) fn theta_graph(
+    sites: &[Point],
+    epsilon: Epsilon,
+    max_edges: usize,
+    progress: Progress,
+) -> Result<Graph> {
     let count = fewest_cones(theta_bound, epsilon);
-    join_cones("a Θ-graph", sites, count, progress, |cone| cone.lowest_neighbors().collect())
+    join_cones("a Θ-graph", sites, count, max_edges, progress, |cone| {
+        cone.lowest_neighbors().collect()
+    })
 }
 
 /// Nearest means by distance.
-pub(crate) fn yao_graph(sites: &[Point], epsilon: Epsilon, progress: Progress) -> Result<Graph> {
+pub(crate) fn yao_graph(
+    sites: &[Point],
+    epsilon: Epsilon,
+    max_edges: usize,
+    progress: Progress,
+) -> Result<Graph> {
     let tree = KdTree::new(sites);
-    join_cones("a Yao graph", sites, fewest_cones(yao_bound, epsilon), progress, |cone| {
-        cone.lowest_neighbors().map(|edge| Sliver::search(cone, edge, &tree)).collect()
-    })
+    join_cones(
+        "a Yao graph",
+        sites,
+        fewest_cones(yao_bound, epsilon),
+        max_edges,
+        progress,
+        |cone| cone.lowest_neighbors().map(|edge| Sliver::search(cone, edge, &tree)).collect(),
+    )
 }
 
 /// Bose, De Carufel, Morin, van Renssen and Verdonschot, *Towards tight bounds on theta-graphs*.
@@ -54,11 +70,12 @@ fn join_cones(
     name: &'static str,
     sites: &[Point],
     count: usize,
+    max_edges: usize,
     progress: Progress,
     edges_in: impl Fn(&Cone) -> Vec<[u32; 2]> + Sync,
 ) -> Result<Graph> {
-    if sites.len() * count > limits::MAX_EDGES {
-        return Err(too_many_edges(name));
+    if sites.len() * count > max_edges {
+        return Err(too_many_edges(name, max_edges));
     }
     let job = |(): &mut (), index| edges_in(&Cone::new(sites, index, count));
     let mut edges: Vec<[u32; 2]> = map_indices(count, progress, || (), job)

@@ -54,10 +54,10 @@ pub(super) fn complete_graph(sites: &[Point]) -> Result<Graph> {
     Ok(Graph { vertices: sites.to_vec(), edges })
 }
 
-fn too_many_edges(what: &'static str) -> Error {
+fn too_many_edges(what: &'static str, limit: usize) -> Error {
     Error::OverLimit {
         what,
-        limit: limits::MAX_EDGES,
+        limit,
         unit: "edges",
         advice: "use a larger ε, fewer points, or greedy",
     }

@@ -8,6 +8,7 @@ use super::*;
 use crate::geometry::samples::{any_epsilon, any_points, seeded};
 use crate::geometry::{Epsilon, Preset};
 use crate::graph::tests::plain_stretch;
+use crate::limits::MAX_EDGES;
 
 /// The definition, for points in general position. `nearness` is given an offset and a bisector.
 fn plain_cone_graph(
@@ -35,9 +36,9 @@ proptest! {
     fn the_classics_keep_their_guarantee(points in any_points(70), epsilon in any_epsilon()) {
         let sites = points.sites().points();
         for graph in [
-            theta_graph(sites, epsilon, &mut |_| ()).unwrap(),
-            yao_graph(sites, epsilon, &mut |_| ()).unwrap(),
-            wspd_graph(sites, epsilon).unwrap(),
+            theta_graph(sites, epsilon, MAX_EDGES, &mut |_| ()).unwrap(),
+            yao_graph(sites, epsilon, MAX_EDGES, &mut |_| ()).unwrap(),
+            wspd_graph(sites, epsilon, MAX_EDGES).unwrap(),
         ] {
             prop_assert!(plain_stretch(&graph, sites.len()) <= epsilon.max_stretch());
             prop_assert!(graph.edges.iter().all(|[a, b]| a < b));
@@ -49,11 +50,11 @@ proptest! {
     fn cone_graphs_are_the_textbook_graphs(seed: u64, count in 0..90_usize, epsilon in 0.1..1.0) {
         let (sites, epsilon) = (Preset::Uniform.points(count, seed), Epsilon::new(epsilon).unwrap());
         prop_assert_eq!(
-            theta_graph(&sites, epsilon, &mut |_| ()).unwrap().edges,
+            theta_graph(&sites, epsilon, MAX_EDGES, &mut |_| ()).unwrap().edges,
             plain_cone_graph(&sites, fewest_cones(theta_bound, epsilon), Point::dot)
         );
         prop_assert_eq!(
-            yao_graph(&sites, epsilon, &mut |_| ()).unwrap().edges,
+            yao_graph(&sites, epsilon, MAX_EDGES, &mut |_| ()).unwrap().edges,
             plain_cone_graph(&sites, fewest_cones(yao_bound, epsilon), |offset, _| offset.length())
         );
     }
@@ -72,18 +73,19 @@ fn wspd_is_sparse_where_the_points_cluster() {
     let far = |point: &Point| *point + Point::new(1000.0, 0.0);
     let mut sites = Preset::Uniform.points(30, 1);
     sites.extend(Preset::Uniform.points(30, 2).iter().map(far));
-    let graph = wspd_graph(&sites, Epsilon::new(0.1).unwrap()).unwrap();
+    let graph = wspd_graph(&sites, Epsilon::new(0.1).unwrap(), MAX_EDGES).unwrap();
     assert_eq!(graph.edges.iter().filter(|&&[a, b]| a < 30 && b >= 30).count(), 1);
 }
 
 #[test]
 fn graphs_past_the_limits_are_refused() {
-    let (sites, epsilon) = (Preset::Uniform.points(50_000, 1), Epsilon::new(0.01).unwrap());
+    let (sites, epsilon) =
+        (Preset::Uniform.points(limits::MAX_POINTS_COMPLETE + 1, 1), Epsilon::new(0.01).unwrap());
     for result in [
-        theta_graph(&sites, epsilon, &mut |_| ()),
-        yao_graph(&sites, epsilon, &mut |_| ()),
-        wspd_graph(&sites, epsilon),
-        complete_graph(&sites[..=limits::MAX_POINTS_COMPLETE]),
+        theta_graph(&sites, epsilon, 100_000, &mut |_| ()),
+        yao_graph(&sites, epsilon, 100_000, &mut |_| ()),
+        wspd_graph(&sites, epsilon, 100_000),
+        complete_graph(&sites),
     ] {
         assert!(matches!(result, Err(Error::OverLimit { .. })));
     }

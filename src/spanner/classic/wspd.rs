@@ -10,18 +10,17 @@ use super::too_many_edges;
 use crate::error::Result;
 use crate::geometry::{Bounds, Epsilon, Point};
 use crate::graph::Graph;
-use crate::limits;
 
-pub(crate) fn wspd_graph(sites: &[Point], epsilon: Epsilon) -> Result<Graph> {
+pub(crate) fn wspd_graph(sites: &[Point], epsilon: Epsilon, max_edges: usize) -> Result<Graph> {
     let tree = SplitTree::new(sites, 2.0 * epsilon.max_stretch() / epsilon.get());
     // Counting first keeps a refusal from using the memory.
     let mut count = 0;
     let counted = tree.each_pair(&mut |_| {
         count += 1;
-        if count > limits::MAX_EDGES { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if count > max_edges { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     });
     if counted.is_break() {
-        return Err(too_many_edges("a WSPD spanner"));
+        return Err(too_many_edges("a WSPD spanner", max_edges));
     }
     let mut edges = Vec::with_capacity(count);
     let _ = tree.each_pair(&mut |edge| {

@@ -7,6 +7,7 @@ use super::mesh::Mesh;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::graph::Graph;
+use crate::limits::MAX_EDGES;
 use crate::spanner::plane::split_crossings;
 
 /// How fast the local unit grows away from the sites. Faster means coarser detail in the gaps.
@@ -19,7 +20,7 @@ pub(super) fn tidy(graph: Graph, spacings: &[f64], short: f64) -> Result<Graph> 
     draft.contract(&local_scales(&mesh, spacings), short);
     draft.straighten();
     let mut graph = draft.into_graph();
-    split_crossings(&mut graph)?;
+    split_crossings(&mut graph, MAX_EDGES)?;
     Ok(graph)
 }
 

@@ -69,7 +69,11 @@ pub(super) fn merge_close_vertices(graph: &mut Graph, site_count: usize, toleran
 }
 
 /// Bends each edge through the vertices that it touches, and likewise its pieces.
-pub(super) fn split_at_touching_vertices(graph: &mut Graph, tolerance: f64) -> Result<()> {
+pub(super) fn split_at_touching_vertices(
+    graph: &mut Graph,
+    tolerance: f64,
+    max_edges: usize,
+) -> Result<()> {
     let tree = KdTree::new(&graph.vertices);
     let mut nearby = Nearby::new(tolerance);
     let mut pending = std::mem::take(&mut graph.edges);
@@ -88,7 +92,7 @@ pub(super) fn split_at_touching_vertices(graph: &mut Graph, tolerance: f64) -> R
             graph.edges.push(edge);
         } else {
             pending.extend(pieces(&graph.vertices, edge, stops).filter(|&new| made.insert(new)));
-            check_edge_count(made.len())?;
+            check_edge_count(made.len(), max_edges)?;
         }
     }
     graph.edges.sort_unstable();

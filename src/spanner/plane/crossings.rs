@@ -46,16 +46,17 @@ pub(crate) fn crossing([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Option<Point> 
 }
 
 /// One pass, which adds a vertex for each pair of edges that cross.
-pub(crate) fn split_crossings(graph: &mut Graph) -> Result<()> {
+pub(crate) fn split_crossings(graph: &mut Graph, max_edges: usize) -> Result<()> {
     let Bounds { min, max } = Bounds::around(graph.vertices.iter().copied());
     let cell = Bounds { min, max: max + Point::new(ROUNDING, ROUNDING) };
-    let mut finder = Finder { graph, found: Vec::new() };
+    let mut finder = Finder { graph, max_edges, found: Vec::new() };
     finder.search(cell, (0..graph.edges.len() as u32).collect(), f64::INFINITY)?;
 
     let mut stops = Vec::with_capacity(2 * finder.found.len());
-    for (edges, point) in finder.found {
+    for edges in finder.found {
+        let [first, second] = edges.map(|edge| graph.ends(graph.edges[edge as usize]));
         stops.extend(edges.map(|edge| (edge, graph.vertices.len() as u32)));
-        graph.vertices.push(point);
+        graph.vertices.push(crossing(first, second).expect("these were found to cross"));
     }
     stops.sort_unstable();
     graph.edges.reserve_exact(stops.len());
@@ -72,7 +73,9 @@ pub(crate) fn split_crossings(graph: &mut Graph) -> Result<()> {
 
 struct Finder<'a> {
     graph: &'a Graph,
-    found: Vec<([u32; 2], Point)>,
+    max_edges: usize,
+    /// Without their crossings, so that a refusal uses little memory.
+    found: Vec<[u32; 2]>,
 }
 
 impl Finder<'_> {
@@ -122,15 +125,15 @@ impl Finder<'_> {
 
     /// A pair may meet many cells, and counts in the one that holds its crossing.
     fn test_pairs(&mut self, Bounds { min, max }: Bounds, edges: &[u32]) -> Result<()> {
-        let inside = |p: &Point| (min.x..max.x).contains(&p.x) && (min.y..max.y).contains(&p.y);
+        let inside = |p: Point| (min.x..max.x).contains(&p.x) && (min.y..max.y).contains(&p.y);
         let segments: Vec<_> = edges.iter().map(|&edge| (edge, self.ends(edge))).collect();
         for (index, &(first, ends)) in segments.iter().enumerate() {
             for &(second, other_ends) in &segments[..index] {
-                if let Some(point) = crossing(ends, other_ends).filter(inside) {
-                    self.found.push(([first, second], point));
+                if crossing(ends, other_ends).is_some_and(inside) {
+                    self.found.push([first, second]);
                 }
             }
-            check_edge_count(self.graph.edges.len() + 2 * self.found.len())?;
+            check_edge_count(self.graph.edges.len() + 2 * self.found.len(), self.max_edges)?;
         }
         Ok(())
     }

@@ -13,7 +13,6 @@ pub(super) use crossings::{crossing, split_crossings};
 use crate::error::{Error, Result};
 use crate::geometry::{Bounds, Point, Sites};
 use crate::graph::Graph;
-use crate::limits;
 
 /// In working coordinates: well above the rounding of a side test, and a millionth of the least
 /// distance between sites.
@@ -24,16 +23,16 @@ const PATIENT_PASSES: u32 = 4;
 const MAX_PASSES: u32 = 24;
 
 /// No two edges of the result share a point other than a common end.
-pub(super) fn make_plane(mut graph: Graph, sites: &Sites) -> Result<Graph> {
+pub(super) fn make_plane(mut graph: Graph, sites: &Sites, max_edges: usize) -> Result<Graph> {
     let mut tolerance = FINEST_TOLERANCE.max(2.0 * coordinate_step(sites));
     for pass in 0..MAX_PASSES {
         if pass >= PATIENT_PASSES {
             tolerance *= 2.0;
         }
         contacts::merge_close_vertices(&mut graph, sites.len(), tolerance);
-        contacts::split_at_touching_vertices(&mut graph, tolerance)?;
+        contacts::split_at_touching_vertices(&mut graph, tolerance, max_edges)?;
         let known = graph.vertices.len();
-        split_crossings(&mut graph)?;
+        split_crossings(&mut graph, max_edges)?;
         if graph.vertices.len() == known {
             return Ok(graph);
         }
@@ -52,13 +51,13 @@ fn coordinate_step(sites: &Sites) -> f64 {
     (largest.next_up() - largest) / sites.input_length(1.0)
 }
 
-fn check_edge_count(count: usize) -> Result<()> {
-    if count <= limits::MAX_EDGES {
+fn check_edge_count(count: usize, limit: usize) -> Result<()> {
+    if count <= limit {
         return Ok(());
     }
     Err(Error::OverLimit {
         what: "a graph with its crossings made vertices",
-        limit: limits::MAX_EDGES,
+        limit,
         unit: "edges",
         advice: "use a larger ε, fewer points, or a sparser method",
     })

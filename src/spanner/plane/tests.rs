@@ -4,6 +4,7 @@ use super::*;
 use crate::geometry::samples::{any_points, seeded};
 use crate::geometry::{PointSet, Preset};
 use crate::graph::tests::plain_distances;
+use crate::limits::MAX_EDGES;
 use crate::spanner::classic::complete_graph;
 
 /// Tests every pair of edges, in integers.
@@ -25,7 +26,7 @@ fn is_plane(graph: &Graph) -> bool {
 
 fn plane_complete_graph(points: Vec<Point>) -> Graph {
     let points = PointSet::new(points).unwrap();
-    make_plane(complete_graph(points.sites().points()).unwrap(), points.sites()).unwrap()
+    make_plane(complete_graph(points.sites().points()).unwrap(), points.sites(), MAX_EDGES).unwrap()
 }
 
 proptest! {
@@ -36,7 +37,7 @@ proptest! {
         let (sites, mut rng) = (points.sites(), fastrand::Rng::with_seed(seed));
         let mut graph = complete_graph(sites.points()).unwrap();
         graph.edges.retain(|_| rng.usize(..sites.len()) < 6);
-        let plane = make_plane(graph.clone(), sites).unwrap();
+        let plane = make_plane(graph.clone(), sites, MAX_EDGES).unwrap();
         prop_assert!(is_plane(&plane));
         prop_assert_eq!(&plane.vertices[..sites.len()], sites.points());
         prop_assert!(plane.weight() <= graph.weight() + 1e-9);
@@ -73,7 +74,8 @@ fn coarse_coordinates_still_give_a_plane_graph() {
 
 #[test]
 fn too_many_crossings_are_refused() {
-    let points = PointSet::new(Preset::Uniform.points(170, 0)).unwrap();
-    let result = make_plane(complete_graph(points.sites().points()).unwrap(), points.sites());
+    let points = PointSet::new(Preset::Uniform.points(40, 0)).unwrap();
+    let result =
+        make_plane(complete_graph(points.sites().points()).unwrap(), points.sites(), 10_000);
     assert!(matches!(result, Err(Error::OverLimit { .. })));
 }

@@ -1,0 +1,37 @@
+//! `light` and the classics at ε = 0.1, on the file named by `POINTS` or on 100 seeded points.
+//! `EFFORT` sets the rounds of `light`.
+
+use criterion::{Criterion, SamplingMode, criterion_group, criterion_main};
+use steiner_spanner::{BuildOptions, Epsilon, Method, PointSet, build, read_points};
+
+fn points() -> PointSet {
+    let Some(path) = std::env::var_os("POINTS") else {
+        let mut rng = fastrand::Rng::with_seed(1);
+        return PointSet::new((0..100).map(|_| [rng.f64(), rng.f64()])).unwrap();
+    };
+    let file = std::fs::read(path).expect("POINTS should name a file");
+    read_points(&file).expect("POINTS should name a file of points")
+}
+
+fn methods(criterion: &mut Criterion) {
+    let (points, epsilon) = (points(), Epsilon::new(0.1).unwrap());
+    let effort = std::env::var("EFFORT").ok();
+    let effort = effort.map(|rounds| rounds.parse().expect("EFFORT should be a whole number"));
+    let greedy = build(&points, epsilon, &Method::Greedy.into()).unwrap();
+    let mut group = criterion.benchmark_group(format!("{} points", points.points().len()));
+    group.sample_size(10).sampling_mode(SamplingMode::Flat);
+    for method in [Method::Light, Method::Greedy, Method::Theta, Method::Yao, Method::Wspd] {
+        let mut options = BuildOptions::from(method);
+        options.effort = effort;
+        let mut weight = None;
+        group.bench_function(method.name(), |bencher| {
+            bencher.iter(|| weight = Some(build(&points, epsilon, &options).unwrap().weight()));
+        });
+        if let Some(weight) = weight {
+            println!("{method} weighs {:.3} of greedy\n", weight / greedy.weight());
+        }
+    }
+}
+
+criterion_group!(benches, methods);
+criterion_main!(benches);
