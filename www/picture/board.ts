@@ -24,7 +24,7 @@ export interface BoardProps extends Look {
   scene: Pick<Scene, "layers" | "turn" | "widen"> | null;
   /** The points as they are now, which may be ahead of the scene. */
   points: Points;
-  /** The scene is out of date: it fades, and `points` are drawn over it. */
+  /** The scene is out of date: it fades, and points that have moved are drawn over it. */
   stale?: boolean;
   /** A better scene is on its way. */
   pending?: boolean;

@@ -11,7 +11,7 @@ export interface Marks {
   trace: readonly Position[] | null;
 }
 
-/** Past this many, only ringed points are drawn over a stale scene. */
+/** Past this many, new points wait for their scene. */
 const MOST_LIVE_POINTS = 300;
 const RING_RADIUS = 11;
 
@@ -23,13 +23,25 @@ const layerOf = (role: string, shape: Layer["shape"], points: Float64Array): Lay
   texts: [],
 });
 
+/** The coordinates of the points that are new or have moved. */
+function changed(before: Points | undefined, { coordinates }: Points) {
+  const old = before?.coordinates ?? [];
+  const found: number[] = [];
+  for (let at = 0; at < coordinates.length; at += 2) {
+    const [x, y] = [coordinates[at]!, coordinates[at + 1]!];
+    if (x !== old[at] || y !== old[at + 1]) found.push(x, y);
+    if (found.length > 2 * MOST_LIVE_POINTS) return new Float64Array();
+  }
+  return Float64Array.from(found);
+}
+
 /** The few marks that must follow the pointer at once, on a canvas of their own. */
 export class Overlay {
   readonly canvas = document.createElement("canvas");
   private readonly context = this.canvas.getContext("2d")!;
   private readonly painter = new Painter();
-  /** The points of the last scene that was up to date. Over those, there is nothing to add. */
-  private shownPoints?: number;
+  /** The points of the last scene that was up to date. */
+  private shownPoints?: Points;
 
   show({ points, stale, ringed, trace }: Marks, drawing: Drawing, view: View) {
     const { canvas, context } = this;
@@ -38,13 +50,9 @@ export class Overlay {
       .map((point) => positionOf(points, point));
     const layers: Layer[] = [];
     if (trace) layers.push(layerOf("current", "paths", Float64Array.from(trace.flat())));
-    if (stale) {
-      const live =
-        countOf(points) <= MOST_LIVE_POINTS ? points.coordinates : Float64Array.from(held.flat());
-      layers.push(layerOf("point", "dots", live));
-    }
-    canvas.hidden = !trace && held.length === 0 && !(stale && points.id !== this.shownPoints);
-    if (!stale) this.shownPoints = points.id;
+    if (stale) layers.push(layerOf("point", "dots", changed(this.shownPoints, points)));
+    else this.shownPoints = points;
+    canvas.hidden = held.length === 0 && layers.every((layer) => layer.points.length === 0);
     if (canvas.hidden) return;
 
     fitCanvas(canvas, view);

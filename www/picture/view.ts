@@ -149,7 +149,7 @@ export function pointNear(view: View, points: Points, [x, y]: Position, reach: n
 
 /** Points this many pixels apart, or more, are marked at full size. */
 const ROOMY = 44;
-const THINNEST = 0.3;
+const THINNEST = 0.2;
 
 /** How much smaller than usual marks must be, so that crowded points do not hide the rest. */
 export function thinning(count: number, size: Size, zoom: number) {
