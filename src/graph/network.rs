@@ -73,8 +73,15 @@ impl Network {
         let degrees = graph.degrees();
         let leads_on = |&end: &u32| (end as usize) < site_count || degrees[end as usize] > 1;
         for &[a, b] in graph.edges.iter().filter(|edge| edge.iter().all(leads_on)) {
-            network.add_arc(a, b);
-            network.add_arc(b, a);
+            for (from, to) in [(a, b), (b, a)] {
+                // `contract` would find these links too, in time quadratic in the degree.
+                if (a.max(b) as usize) < site_count {
+                    let [start, end] = graph.ends([from, to]);
+                    let (arc, length) = (network.arcs.len() as u32, start.distance(end));
+                    network.junctions[from as usize].links.push(Link { to, arc, length });
+                }
+                network.add_arc(from, to);
+            }
         }
         network.contract();
         network

@@ -57,6 +57,12 @@ fn worst_from(
     mut worst: Stretch,
 ) -> Stretch {
     let mut outlook = Outlook::new(terrain, site);
+    // Links to other sites are bridges that cost no search, and in a dense graph they cover most.
+    let is_site = |junction: u32| (junction as usize) < network.sites().len();
+    let links = network.junctions()[site as usize].links.iter().filter(|link| is_site(link.to));
+    for link in links {
+        outlook.add_bridge(terrain, link.to, link.length, worst.value);
+    }
     search.start(network, site);
     while worst.value.is_finite() && outlook.peek(terrain).is_some() {
         let Some(other) = outlook.advance(terrain) else { continue };
