@@ -147,7 +147,7 @@ fn leave_base(tree: Tree, start: Spot, path: &mut Vec<Leg>) -> Point {
     }
 }
 
-fn climb_tree(tree: Tree, source: Point, target: Spot, path: &mut Vec<Leg>) {
+pub(super) fn climb_tree(tree: Tree, source: Point, target: Spot, path: &mut Vec<Leg>) {
     let start = path.len();
     let root = tree.descend_from(target, path);
     Leg::push(path, root, source, Part::Trunk);

@@ -7,6 +7,7 @@
 mod atlas;
 mod chain;
 mod chords;
+mod exhibit;
 mod fans;
 mod gadget;
 mod leg;
@@ -17,6 +18,7 @@ mod tests;
 mod tree;
 
 pub(crate) use chords::Chord;
+pub(crate) use exhibit::Exhibit;
 pub(crate) use fans::Fans;
 pub(crate) use gadget::Case;
 pub(crate) use leg::{Leg, Part, Track};

@@ -145,4 +145,13 @@ roles! {
     Stretch3 "stretch-3" dot("Stretch up to 1 + 3ε/4", ink(0x2c728e, 0x6fce5f), 7.0),
     Stretch4 "stretch-4" dot("Stretch up to 1 + ε", ink(0x440154, 0xfde725), 7.0),
     StretchOver "stretch-over" dot("Stretch over 1 + ε", PURPLE, 7.0),
+    Boundary "boundary" line("Boundary", BLACK, 2.0),
+    Edge "edge" line("Edge", BLUE, 2.0),
+    Branch "branch" line("Shallow-light tree", GREEN, 1.3),
+    Trimmed "trimmed" line("Trimmed away", GREY, 0.7),
+    Leaf "leaf" Style { stroke: None, ..dot("Point to serve", BLACK, 2.0) },
+    WallShadow "wall-shadow" area("Shadow of walls", PALE_BLUE, BLUE, 0.9),
+    Width "width" area("Width of a shadow", PALE_BLUE, BLUE, 1.4),
+    Cut "cut" line("Cut", RED, 1.8),
+    Mesh "mesh" line("Edges of a dense graph", BLUE, 0.3),
 }

@@ -1,11 +1,13 @@
 //! The bindings that the page calls. `www/core/types.ts` declares the shapes that cross.
 
 mod convert;
+mod lessons;
 mod session;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use crate::formats::series_style;
 use crate::geometry::{PointSet, Preset};
 use crate::scene::{Ink, Role};
 use crate::{Method, MethodKind, formats, limits};
@@ -48,7 +50,11 @@ fn note(&method: &Method) -> MethodNote {
 }
 
 fn by_name<S: serde::Serializer>(roles: &[Role], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_map(roles.iter().map(|role| (role.name(), role.style())))
+    // Words can name a chart's series as they name a layer.
+    let series =
+        Method::ALL.iter().map(|&method| (format!("series-{method}"), series_style(method)));
+    serializer
+        .collect_map(roles.iter().map(|role| (role.name().into(), role.style())).chain(series))
 }
 
 #[wasm_bindgen]

@@ -3,6 +3,7 @@
 
 import { expose, transfer } from "comlink";
 import * as wasm from "../../pkg/steiner_spanner";
+import { lessonJob } from "../lessons/job";
 import type { Sheet } from "./slides";
 import type {
   BuildOptions,
@@ -73,6 +74,8 @@ const api = {
     const scene = timed("scene", () => session.scene(request, options !== null) as Scene);
     return transfer(scene, buffersOf(scene));
   },
+
+  lesson: lessonJob(report),
 
   faceAt: (problem: Problem, direction: number, [x, y]: Position) =>
     open(problem).faceAt(direction, x, y) ?? null,

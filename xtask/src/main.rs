@@ -7,7 +7,7 @@ use std::path::Path;
 use wasm_bindgen_cli_support::Bindgen;
 
 /// How the names start of the exports that the first picture can do without.
-const LATER: &[&str] = &["readPoints", "writeFigure"];
+const LATER: &[&str] = &["readPoints", "writeFigure", "classroom_", "__wbg_classroom_"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();

@@ -1,0 +1,230 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Locator, Page } from "@playwright/test";
+import { LESSONS } from "../www/lessons/texts";
+import { expect, test } from "./driver";
+
+const figureOf = (page: Page, name: string) => page.locator(`.part[data-figure=${name}]`);
+const handleOf = (figure: Locator, name: string) => figure.locator(`[data-handle=${name}]`);
+const title = (page: Page) => page.getByRole("heading", { level: 2 });
+
+async function open(page: Page, fields: string) {
+  await page.goto("about:blank");
+  await page.goto(`./#v=1&view=lessons&${fields}&points=example`);
+  await expect(page.locator(".readings .value").first()).toBeVisible();
+}
+
+/** A figure's picture and numbers, once they are final. */
+async function look(figure: Locator) {
+  await expect(figure).toHaveAttribute("aria-busy", "false");
+  await expect(figure.locator(".chart, .picture[aria-busy=false]")).toBeVisible();
+  const picture = await figure.evaluate(
+    (part) =>
+      part.querySelector(".chart")?.innerHTML ??
+      part.querySelector<HTMLCanvasElement>(".surface canvas[style*=visible]")!.toDataURL(),
+  );
+  return { picture, numbers: await figure.locator(".readings .value").allInnerTexts() };
+}
+
+async function middleOf(target: Locator) {
+  await target.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = (await target.boundingBox())!;
+  return [x + width / 2, y + height / 2] as const;
+}
+
+async function drag(target: Locator, [right, down]: readonly [number, number]) {
+  const [[x, y], { mouse }] = [await middleOf(target), target.page()];
+  await mouse.move(x, y);
+  await mouse.down();
+  await mouse.move(x + right, y + down, { steps: 4 });
+  await mouse.up();
+}
+
+/** The numbers in a row of a figure's table. */
+async function row(figure: Locator, name: string) {
+  await look(figure);
+  const cells = figure.getByRole("row").filter({ hasText: name }).getByRole("cell");
+  return (await cells.allInnerTexts()).map((text) => Number(text.replaceAll(",", "")));
+}
+
+/** For each figure that has handles, one of them and a drag in pixels. */
+const DRAGS: Record<string, [handle: string, by: [number, number]]> = {
+  detour: ["point-4", [60, 30]],
+  "steiner-point": ["steiner-point", [20, -30]],
+  "bounded-path": ["bend-1", [0, 50]],
+  ellipse: ["bend", [0, -90]],
+  "four-trees": ["target", [-40, 0]],
+  levels: ["target", [-90, 0]],
+  "staircase-tree": ["step-2", [40, 20]],
+  "back-to-back": ["upper-end", [-200, 20]],
+  shadows: ["step-1", [-30, -40]],
+  "shadow-route": ["lower-end", [0, -60]],
+  comb: ["longest-tooth", [60, 40]],
+  room: ["eave", [0, -50]],
+  sweep: ["column-2", [0, 150]],
+};
+
+for (const lesson of LESSONS.filter(({ parts }) => !parts[0].heavy)) {
+  test(`${lesson.name}: a drag changes each figure and its numbers`, async ({ driver }) => {
+    const { page } = driver;
+    await open(page, `lesson=${lesson.name}`);
+    await expect(title(page)).toHaveText(lesson.title);
+    for (const part of lesson.parts) {
+      const [figure, [handle, by]] = [figureOf(page, part.figure), DRAGS[part.figure]!];
+      const before = await look(figure);
+      await drag(handleOf(figure, handle), by);
+      const after = await look(figure);
+      expect(after.picture).not.toBe(before.picture);
+      expect(after.numbers).not.toEqual(before.numbers);
+      expect(after.numbers.join()).not.toMatch(/NaN|undefined/);
+    }
+    await expect(page.locator(".katex-error")).toHaveCount(0);
+    // A term with no colour names a role that the core does not have.
+    await expect(page.locator(".term:not([style])")).toHaveCount(0);
+  });
+}
+
+test("theorem: full levels off while the complete graph grows", async ({ driver }) => {
+  const { page } = driver;
+  await open(page, "lesson=theorem");
+  const [chart, rails] = [figureOf(page, "growth"), figureOf(page, "rails")];
+  const [complete, full] = [await row(chart, "complete"), await row(chart, "full")];
+  expect(complete.at(-1)! / complete.at(-2)!).toBeGreaterThan(3.9);
+  expect(full.at(-1)! / full.at(-2)!).toBeLessThan(1.2);
+  expect((await row(rails, "Full"))[0]).toBe(full[1]);
+
+  const before = await look(rails);
+  await drag(rails.getByRole("slider", { name: "Points" }), [-20, 0]);
+  const after = await look(rails);
+  expect(after.picture).not.toBe(before.picture);
+  expect(after.numbers).not.toEqual(before.numbers);
+});
+
+test("lower-bound: greedy's slope is the steepest, and old numbers never pass as new", async ({
+  driver,
+}) => {
+  const { page } = driver;
+  await open(page, "lesson=lower-bound");
+  const [rivals, chart] = [figureOf(page, "rivals"), figureOf(page, "slopes")];
+  const slopeOf = async (method: string) => (await row(chart, method)).at(-1)!;
+  expect(await slopeOf("greedy")).toBeGreaterThan(1.5);
+  expect(await slopeOf("light")).toBeLessThan(1.2);
+  const [greedy, light] = [await row(rivals, "Path-greedy"), await row(rivals, "Light")];
+  expect(light[0]).toBeLessThan(greedy[0]! / 2);
+  expect(light[1]).toBeLessThanOrEqual(1.1);
+
+  const [before, curves] = [await look(rivals), await look(chart)];
+  await driver.button("Circle", chart).click();
+  await driver.button("Stop", chart).click();
+  await expect(chart.getByRole("status")).toHaveText("Stopped.");
+  const current = page.locator("[data-figure=slopes]:not(.stale) .value");
+  await expect(current.getByText(curves.numbers[2]!, { exact: true })).toHaveCount(0);
+  await driver.button("Build again", chart).click();
+  await expect(chart.getByRole("progressbar")).toBeVisible();
+  expect((await look(rivals)).numbers).not.toEqual(before.numbers);
+});
+
+test("the core holds a handle in bounds, and the link keeps it", async ({ driver }) => {
+  const { page } = driver;
+  await open(page, "lesson=angles");
+  const figure = figureOf(page, "bounded-path");
+  const usual = await look(figure);
+  await figure.getByRole("slider").fill("3");
+  await look(figure);
+  await drag(handleOf(figure, "bend-2"), [0, 400]);
+  const moved = await look(figure);
+  expect(Number(moved.numbers[0])).toBeLessThanOrEqual(Number(moved.numbers[1]));
+  await expect(page).toHaveURL(/dials=angle_10,bend-2-x_/);
+
+  const link = page.url();
+  await page.reload();
+  expect(await look(figure)).toEqual(moved);
+  await page.goto("about:blank");
+  await page.goto(link);
+  expect(await look(figure)).toEqual(moved);
+  await driver.button("Reset the figures").click();
+  expect(await look(figure)).toEqual(usual);
+});
+
+test("the keyboard reaches lessons, handles and terms", async ({ driver, page }) => {
+  await driver.open();
+  await driver.button("Lessons").click();
+  await driver.button("Shallow-light trees").click();
+  await page.getByRole("button", { name: "Next" }).click();
+  await expect(title(page)).toHaveText(LESSONS[3]!.title);
+  await page.keyboard.press("ArrowLeft");
+  const figure = figureOf(page, "four-trees");
+  const before = await look(figure);
+  await handleOf(figure, "target").focus();
+  await page.keyboard.press("Shift+ArrowLeft");
+  const moved = await look(figure);
+  expect(moved.numbers).not.toEqual(before.numbers);
+  await figure.locator(".words [data-role=branch]").focus();
+  await expect.poll(async () => (await look(figure)).picture).not.toBe(moved.picture);
+});
+
+test("a clicker builds each figure up, and goes on to the next lesson", async ({ driver }) => {
+  const { page } = driver;
+  await open(page, "lesson=trees&present=1");
+  await page.keyboard.press("PageDown");
+  const level = page.getByRole("slider", { name: "Level" });
+  for (const value of ["0", "1", "2", "3", "4"]) {
+    await expect(level).toHaveValue(value);
+    await page.keyboard.press("PageDown");
+  }
+  await expect(title(page)).toContainText(LESSONS[3]!.title);
+  await drag(handleOf(page.locator(".part"), "target"), [-30, 0]);
+  await page.keyboard.press("ArrowLeft");
+  await expect(level).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("navigation", { name: "Lessons" })).toBeVisible();
+});
+
+test("an embedded lesson fits its frame, and keeps to itself", async ({ driver }) => {
+  const { page } = driver;
+  await page.setViewportSize({ width: 960, height: 600 });
+  await open(page, "lesson=shadows&part=1&embed=1");
+  await expect(page.locator(".masthead, .contents")).toHaveCount(0);
+  await expect(figureOf(page, "shadow-route").locator(".readings")).toBeInViewport({ ratio: 1 });
+  await expect(driver.button("Next figure")).toBeDisabled();
+  await expect(page.getByRole("link")).toHaveAttribute("href", /lesson=shadows&part=1&points/);
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing serious in the lessons' ${colorScheme} theme`, async ({ driver }) => {
+    const { page } = driver;
+    await page.emulateMedia({ colorScheme });
+    for (const fields of ["trees", "windows", "lower-bound", "shadows&present=1"]) {
+      await open(page, `lesson=${fields}`);
+      await look(page.locator(".part").first());
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      const serious = violations.filter(({ impact }) => /serious|critical/.test(impact ?? ""));
+      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + html))).toEqual([]);
+    }
+  });
+}
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("every lesson fits, and a finger drags a handle", async ({ driver }) => {
+    const { page } = driver;
+    for (const lesson of LESSONS.toReversed()) {
+      await open(page, `lesson=${lesson.name}`);
+      await expect(page.locator(".readings:empty")).toHaveCount(0);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    }
+    const figure = figureOf(page, "detour");
+    const before = await look(figure);
+    const [x, y] = await middleOf(handleOf(figure, "point-4"));
+    const device = await page.context().newCDPSession(page);
+    for (const [type, touchPoints] of [
+      ["touchStart", [{ x, y }]],
+      ["touchMove", [{ x, y: y + 20 }]],
+      ["touchMove", [{ x, y: y + 40 }]],
+      ["touchEnd", []],
+    ] as const)
+      await device.send("Input.dispatchTouchEvent", { type, touchPoints: [...touchPoints] });
+    await expect.poll(async () => (await look(figure)).numbers).not.toEqual(before.numbers);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+});

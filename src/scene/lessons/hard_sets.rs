@@ -1,0 +1,47 @@
+//! The sweeps behind the lessons' charts, and the settings that their pictures share.
+
+use super::plate::Plate;
+use crate::error::Result;
+use crate::geometry::{Epsilon, Preset};
+use crate::{BuildOptions, Method, Sweep};
+
+/// With a smaller ε, `full` levels off only at sizes that take too long to wait for.
+pub(super) const RAIL_EPSILONS: [f64; 4] = [0.3, 0.5, 0.7, 1.0];
+pub(super) const RIVAL_EPSILONS: [f64; 6] = [0.05, 0.07, 0.1, 0.15, 0.2, 0.3];
+
+/// A set on which spanners without Steiner points must be heavy.
+#[derive(Clone, Copy)]
+pub(super) struct HardSet {
+    pub preset: Preset,
+    name: &'static str,
+}
+
+impl HardSet {
+    pub fn chosen(plate: &mut Plate) -> Self {
+        if plate.slider("set", 0.0, &[0.0, 1.0]) == 0.0 {
+            Self { preset: Preset::Rails, name: "rails" }
+        } else {
+            Self { preset: Preset::Circle, name: "circle" }
+        }
+    }
+}
+
+/// A short search: a class should not wait for the last few percent.
+pub(super) fn quick_light() -> BuildOptions {
+    BuildOptions { effort: Some(15), ..Method::Light.into() }
+}
+
+pub(super) fn growth(plate: &mut Plate) -> Result<Sweep> {
+    let epsilon = Epsilon::new(plate.slider("epsilon", 1.0, &RAIL_EPSILONS))?;
+    let methods = [Method::Complete.into(), Method::Full.into()];
+    Sweep::over_preset("rails", &[8, 16, 32, 64, 128, 256], epsilon, &methods, 0)
+}
+
+pub(super) fn slopes(plate: &mut Plate) -> Result<Sweep> {
+    const COUNT: usize = 128;
+    let set = HardSet::chosen(plate);
+    let epsilons = RIVAL_EPSILONS.into_iter().map(Epsilon::new).collect::<Result<Vec<_>>>()?;
+    let methods = [Method::Greedy.into(), Method::Lean.into(), quick_light()];
+    plate.number("points", COUNT as f64);
+    Sweep::over_preset_epsilon(set.name, COUNT, &epsilons, &methods, 0)
+}

@@ -1,0 +1,216 @@
+//! Each lesson's lemma, wherever its handles and sliders are put.
+
+use proptest::prelude::*;
+
+use super::solomon::SolomonTree;
+use super::*;
+use crate::geometry::samples::seeded;
+use crate::geometry::{Point, path_length};
+use crate::scene::Role;
+
+const DRAGGABLE: [&str; 13] = [
+    "detour",
+    "steiner-point",
+    "bounded-path",
+    "ellipse",
+    "four-trees",
+    "levels",
+    "staircase-tree",
+    "back-to-back",
+    "shadows",
+    "shadow-route",
+    "comb",
+    "room",
+    "sweep",
+];
+
+fn draw(figure: &str, dials: &[(&str, f64)]) -> Plate {
+    let dials = dials.iter().map(|&(name, value)| (name.to_owned(), value)).collect();
+    Classroom::default().draw(figure, dials, &mut |_| ()).unwrap().0
+}
+
+/// Some controls are left alone, some moved about the figure, and some thrown far off it.
+fn shaken(figure: &str, seed: u64) -> Plate {
+    let (usual, mut rng) = (draw(figure, &[]), fastrand::Rng::with_seed(seed));
+    let mut dials = Vec::new();
+    for slider in &usual.sliders {
+        dials.push((slider.name.to_owned(), slider.stops[rng.usize(..slider.stops.len())]));
+    }
+    for (name, at) in &usual.handles {
+        for (axis, at, size) in [("x", at.x, usual.size.x), ("y", at.y, usual.size.y)] {
+            let wild = [0.0, size, -1e300, f64::INFINITY, f64::NAN][rng.usize(..5)];
+            let near = at + 30.0 * (rng.f64() - 0.5);
+            let value = [at, near, near.round(), rng.f64() * size, wild][rng.usize(..5)];
+            dials.push((format!("{name}-{axis}"), value));
+        }
+    }
+    Classroom::default().draw(figure, dials, &mut |_| ()).unwrap().0
+}
+
+impl Plate {
+    fn all(&self, name: &str) -> Vec<f64> {
+        self.numbers.iter().filter(|number| number.0 == name).map(|number| number.1).collect()
+    }
+
+    fn one(&self, name: &str) -> f64 {
+        self.all(name)[0]
+    }
+
+    fn bound(&self) -> f64 {
+        1.0 + self.sliders.iter().find(|slider| slider.name == "epsilon").unwrap().value
+    }
+
+    fn marks(&self, role: Role) -> impl Iterator<Item = &[Point]> {
+        self.layers.iter().filter(move |layer| layer.role == role).flat_map(|layer| layer.marks())
+    }
+
+    /// From the picture alone.
+    fn true_length(&self, role: Role) -> f64 {
+        let narrow = |point: &Point| Point::new(point.x / self.widen, point.y);
+        self.marks(role).map(|path| path_length(&path.iter().map(narrow).collect::<Vec<_>>())).sum()
+    }
+}
+
+fn area(ring: &[Point]) -> f64 {
+    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(a, b)| a.cross(*b)).sum::<f64>().abs() / 2.0
+}
+
+fn assert_tiles(plate: &Plate, roles: &[Role]) {
+    let covered: f64 = roles.iter().flat_map(|&role| plate.marks(role)).map(area).sum();
+    let whole: f64 = plate.marks(Role::Boundary).map(area).sum();
+    assert!((covered / whole - 1.0).abs() < 1e-6, "{covered} of {whole}");
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn no_dials_give_a_broken_figure(seed: u64) {
+        for figure in DRAGGABLE {
+            let plate = shaken(figure, seed);
+            let marks = plate.layers.iter().flat_map(|layer| &layer.points);
+            for at in marks.chain(plate.handles.iter().map(|(_, at)| at)) {
+                let inside = plate::boxed(*at, Point::default(), plate.size);
+                prop_assert!(at.distance(inside) < 2.0, "{figure}: {at:?}");
+            }
+            prop_assert!(plate.numbers.iter().all(|number| number.1.is_finite()), "{figure}");
+        }
+    }
+
+    #[test]
+    fn a_routes_stated_stretch_is_that_of_the_line_drawn(seed: u64) {
+        for figure in ["detour", "bounded-path", "ellipse", "back-to-back", "shadow-route"] {
+            let plate = shaken(figure, seed);
+            let drawn = plate.true_length(Role::Route) / plate.true_length(Role::Segment);
+            prop_assert!((drawn - plate.one("stretch")).abs() < 1e-6, "{figure}");
+        }
+    }
+
+    #[test]
+    fn an_angle_bounded_path_is_short(seed: u64) {
+        let plate = shaken("bounded-path", seed);
+        prop_assert!(plate.one("stretch") <= plate.one("secant") + 1e-12);
+        prop_assert!(plate.one("secant") <= plate.one("bound"));
+    }
+
+    #[test]
+    fn trees_on_staircases_are_shallow_and_light(seed: u64) {
+        let (one, two) = (shaken("staircase-tree", seed), shaken("back-to-back", seed));
+        prop_assert!(one.one("worst").max(one.one("stretch")) <= one.bound());
+        prop_assert!(two.one("stretch") <= two.bound());
+        prop_assert!(one.one("weight") < 14.0 && two.one("weight") < 28.0, "{:?}", (one.numbers, two.numbers));
+    }
+
+    #[test]
+    fn shadows_halve_and_their_routes_are_short(seed: u64) {
+        let mut plate = shaken("shadows", seed);
+        // The router's shadows of walls are 1% wider than the paper's.
+        prop_assert!(plate.all("width").windows(2).all(|pair| pair[1] <= 0.50501 * pair[0]));
+        plate = shaken("shadow-route", seed);
+        prop_assert!((1.0 - 1e-6..=plate.bound()).contains(&plate.one("stretch")));
+    }
+
+    #[test]
+    fn partitions_tile_their_polygons(seed: u64) {
+        assert_tiles(&shaken("comb", seed), &[Role::Histogram, Role::Staircase]);
+        let room = shaken("room", seed);
+        assert_tiles(&room, &[Role::Histogram, Role::SideHistogram]);
+        prop_assert!(room.all("windows").iter().all(|&share| share < 1.0));
+    }
+
+    #[test]
+    fn the_sweeps_cuts_are_paid_for_by_walls(seed: u64) {
+        let plate = shaken("sweep", seed);
+        prop_assert!(plate.one("cuts") <= 1.0);
+        prop_assert!(plate.all("ratio").iter().all(|&ratio| ratio >= 1.0));
+    }
+}
+
+#[test]
+fn one_steiner_point_saves_weight_within_the_bound() {
+    let plate = draw("steiner-point", &[]);
+    assert!(plate.all("stretch")[1] <= plate.bound());
+    assert!(plate.all("lightness")[1] < 0.6 * plate.all("lightness")[0]);
+}
+
+/// Lemma 4. Weights are in units of the source's height, 1/√ε.
+#[test]
+fn solomons_tree_is_shallow_and_light() {
+    for power in 3..=7 {
+        let epsilon = 0.5_f64.powi(power);
+        let plate = draw("four-trees", &[("epsilon", epsilon)]);
+        let (weights, worst) = (plate.all("weight"), plate.all("worst"));
+        assert!(weights[0] >= 2.0 / epsilon && worst[1] > 1.0 + epsilon.sqrt() / 4.0);
+        assert!(weights[2] < 5.5 && weights[3] < 3.5, "{weights:?}");
+        assert!(worst[2].max(worst[3]) <= 1.0 + epsilon, "{worst:?}");
+
+        // Each leg of a path lies on the trimmed segment of the leaf that it heads away from.
+        let tree = SolomonTree::new(epsilon, power as usize + 1);
+        for start in &tree.segments {
+            let path = tree.path(start.leaf);
+            for leg in path[1..path.len() - 1].windows(2) {
+                let holds = |segment: &solomon::Segment| {
+                    let via = path_length(&[segment.leaf, leg[0], leg[1], segment.joint]);
+                    via < segment.leaf.distance(segment.joint) + 1e-12
+                };
+                assert!(tree.segments.iter().any(holds));
+            }
+        }
+    }
+}
+
+#[test]
+fn straight_windows_cost_log_n_and_bent_ones_level_off() {
+    let plates = [7.0, 15.0, 31.0, 63.0, 127.0].map(|teeth| draw("comb", &[("teeth", teeth)]));
+    for pair in plates.windows(2) {
+        assert!(pair[1].one("cuts") > pair[0].one("cuts") + 0.7);
+        assert!(
+            pair[1].all("cuts")[1] < 1.5 && pair[1].one("perimeter") < 2.4,
+            "{:?}",
+            pair[1].numbers
+        );
+    }
+}
+
+#[test]
+fn the_sweep_cuts_where_the_path_is_twice_the_chord() {
+    let stops = draw("sweep", &[]).beats.unwrap().stops;
+    let at = |stop: f64| draw("sweep", &[("sweep-line-y", stop)]);
+    assert!(at(stops[0]).all("tame").is_empty());
+    assert!((at(stops[1]).one("ratio") - 2.0).abs() < 0.01);
+    assert!(
+        stops.windows(2).all(|pair| at(pair[0]).all("tame").len() < at(pair[1]).all("tame").len())
+    );
+    assert_tiles(&at(0.0), &[Role::Tame, Role::Shaft]);
+}
+
+#[test]
+fn a_chart_fills_in_and_starts_again_when_a_slider_moves() {
+    let mut classroom = Classroom::default();
+    let mut done = |epsilon: f64| {
+        let dials = vec![("epsilon".to_owned(), epsilon)];
+        classroom.draw("growth", dials, &mut |_| ()).unwrap().1.unwrap().done()
+    };
+    assert_eq!([0.5, 0.5, 0.5, 1.0].map(&mut done), [1, 2, 3, 1]);
+    assert!(Classroom::default().draw("nothing", vec![], &mut |_| ()).is_err());
+}

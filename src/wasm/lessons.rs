@@ -1,0 +1,74 @@
+//! The lessons' figures. `www/lessons/types.ts` declares the shapes that cross.
+
+use js_sys::Function;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::convert::{from_js, scene_to_js, to_js, with};
+use crate::formats::write_chart;
+use crate::scene::{Scene, Theme, lessons};
+use crate::{FigureFormat, Method, Sweep};
+
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Classroom(lessons::Classroom);
+
+#[wasm_bindgen]
+impl Classroom {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// `dials` is an array of `[name, value]`. `progress` is given shares of 1.
+    pub fn draw(
+        &mut self,
+        figure: &str,
+        dials: JsValue,
+        theme: JsValue,
+        progress: &Function,
+    ) -> Result<JsValue, JsError> {
+        let theme: Theme = from_js(theme)?;
+        let (mut plate, sweep) = self.0.draw(figure, from_js(dials)?, &mut |share| {
+            progress.call1(&JsValue::NULL, &share.into()).ok();
+        })?;
+        let layers = std::mem::take(&mut plate.layers);
+        let scene = Scene { layers, widen: 1.0, ..Scene::default() };
+        let chart = sweep.map(|sweep| Chart::of(sweep, theme));
+        Ok(with(to_js(&plate)?, [("scene", scene_to_js(&scene)?), ("chart", to_js(&chart)?)]))
+    }
+}
+
+/// A sweep so far.
+#[derive(Serialize)]
+struct Chart {
+    svg: String,
+    done: usize,
+    total: usize,
+    curves: Vec<Curve>,
+}
+
+#[derive(Serialize)]
+struct Curve {
+    /// Also the id of its layer in the SVG.
+    method: Method,
+    /// Each is a place on the axis and a lightness.
+    samples: Vec<[f64; 2]>,
+    slope: Option<f64>,
+}
+
+impl Chart {
+    fn of(sweep: &Sweep, theme: Theme) -> Self {
+        let curves = sweep.series().iter().map(|series| Curve {
+            method: series.method,
+            samples: series.samples.iter().map(|one| [one.x, one.measurement.lightness]).collect(),
+            slope: series.fit.map(|fit| fit.slope),
+        });
+        Self {
+            svg: write_chart(sweep, theme, false, FigureFormat::Svg),
+            done: sweep.done(),
+            total: sweep.total(),
+            curves: curves.collect(),
+        }
+    }
+}

@@ -1,0 +1,64 @@
+// What a lesson is made of. All text is in the markup of captions.
+
+import type { Plate } from "./types";
+
+export interface Lesson {
+  /** Its name in links, which never changes. */
+  name: string;
+  title: string;
+  /** For the list of contents. */
+  short: string;
+  /** The parts of the paper that it explains. */
+  source: string;
+  parts: [Part, ...Part[]];
+}
+
+/** One figure with its words. It is also one slide. */
+export interface Part {
+  /** The core's name for the figure. */
+  figure: string;
+  title: string;
+  /** What a screen reader says of the picture. */
+  summary: string;
+  paragraphs: string[];
+  /** Where ours differs from the paper, or is measured and not proved. */
+  caveat?: string;
+  /** The words for each slider. One with `choices` is a row of buttons. */
+  sliders?: Record<string, { label: string; choices?: string[]; show?(value: number): string }>;
+  /** Dials that put the figure at its beginning, for a clicker to build it up from. */
+  opening?: Record<string, number>;
+  /** It takes seconds, so it shows its progress and can be stopped. */
+  heavy?: boolean;
+  table(facts: Facts): Table;
+  /** A sentence on the figure as it stands. */
+  verdict?(facts: Facts): string;
+}
+
+/** Each row starts with its name. */
+export interface Table {
+  columns?: string[];
+  rows: string[][];
+}
+
+/** A plate's numbers, and the values of its sliders, by name. */
+export class Facts {
+  constructor(readonly plate: Plate) {}
+
+  all(name: string) {
+    return this.plate.numbers.filter(([other]) => other === name).map(([, value]) => value);
+  }
+
+  one(name: string, index = 0) {
+    return this.all(name)[index] ?? NaN;
+  }
+
+  slider(name: string) {
+    return this.plate.sliders.find((slider) => slider.name === name)?.value ?? NaN;
+  }
+
+  get epsilon() {
+    return this.slider("epsilon");
+  }
+}
+
+export const EPSILON_SLIDER = { epsilon: { label: "ε" } };

@@ -1,0 +1,51 @@
+import { grouped, ratio } from "../../ui/numbers";
+import type { Lesson } from "../lesson";
+
+export const windows: Lesson = {
+  name: "windows",
+  title: "Ordinary against fuzzy windows: where the log n goes",
+  short: "Fuzzy windows",
+  source: "Lemmas 13 and 14 of the paper",
+  parts: [
+    {
+      figure: "comb",
+      title: "Paying for the same height again",
+      summary: "A comb cut into staircases twice: with straight windows, and with Λ-paths",
+      paragraphs: [
+        String.raw`We can serve a [staircase](staircase), so we cut every [face](boundary) into staircases. The ordinary way is to peel one off, and repeat in the pockets behind it.`,
+        String.raw`On a comb with teeth like a ruler's marks, each round needs [cuts](cut) nearly as tall as the whole comb, and $n$ teeth take $\log n$ rounds. Add teeth, and watch the left figure grow.`,
+        String.raw`On the right each cut may lean a little, at the slope $\Lambda/\sqrt\varepsilon$, steep enough for routes to treat it as a wall. Such a $\Lambda$-path bites into the pocket, and swallows the short teeth at once. Every cut now uses up width, so it can be charged to horizontal edges, each only once. The $\log n$ is gone.`,
+      ],
+      caveat: String.raw`The right side is the construction's own code, at $\varepsilon = 0.1$. More teeth are truly shorter, so that the perimeter stays about the same.`,
+      sliders: { teeth: { label: "Teeth" } },
+      opening: { teeth: 1 },
+      table: (facts) => ({
+        columns: ["Straight windows", String.raw`$\Lambda$-paths`],
+        rows: [
+          ["[Cuts](cut), in heights", ...facts.all("cuts").map(ratio)],
+          ["[Staircases](staircase)", ...facts.all("staircases").map(grouped)],
+        ],
+      }),
+      verdict: (facts) => `The [perimeter](boundary) is ${ratio(facts.one("perimeter"))} heights.`,
+    },
+    {
+      figure: "room",
+      title: "Where the windows come from",
+      summary: "The window partition of a polygon, ordinary and fuzzy",
+      paragraphs: [
+        String.raw`Shine light straight up from the lowest edge of a [polygon](boundary). What it reaches is a [histogram](histogram). Where that borders the dark there is a [window](window), and light through the window makes a [histogram on its side](side-histogram). Go on until all is lit. The walls that a window lights pay for it, and none pays twice.`,
+        String.raw`The fuzzy partition bends each vertical window into a [$\Lambda$-path](lambda-path), as deep as the slope and the walls allow. Drag the corners into its way. It is hardly longer than the window, and costs nothing where it runs along a wall.`,
+        String.raw`What is left on its side is peeled into staircases, as with the comb. The upright histograms go on to the next lesson.`,
+      ],
+      caveat:
+        "We make the ordinary partition first and bend its windows afterwards. Our faces may also have slits, where the spanning tree ends inside them.",
+      table: (facts) => ({
+        rows: [
+          ["[Ordinary](window), in perimeters", facts.one("windows", 0).toFixed(4)],
+          ["[Fuzzy](lambda-path), in perimeters", facts.one("windows", 1).toFixed(4)],
+          ["True slope", `±${facts.one("steepness")}`],
+        ],
+      }),
+    },
+  ],
+};

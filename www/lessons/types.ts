@@ -1,0 +1,36 @@
+// What crosses from the core. src/scene/lessons/plate.rs and src/wasm/lessons.rs document each field.
+
+import type { Position, Scene } from "../core/types";
+
+export interface Slider {
+  name: string;
+  value: number;
+  stops: number[];
+}
+
+export interface Curve {
+  method: string;
+  samples: Position[];
+  slope: number | null;
+}
+
+export interface Chart {
+  svg: string;
+  done: number;
+  total: number;
+  curves: Curve[];
+}
+
+export interface Plate {
+  scene: Pick<Scene, "layers" | "turn" | "widen">;
+  size: Position;
+  widen: number;
+  handles: [name: string, at: Position][];
+  sliders: Slider[];
+  labels: [text: string, at: Position][];
+  numbers: [name: string, value: number][];
+  beats: Slider | null;
+  chart: Chart | null;
+}
+
+export type Dial = [name: string, value: number];
