@@ -85,18 +85,33 @@ pub(crate) fn stretches_from(network: &Network, search: &mut Search, source: u32
     (0..network.sites().len() as u32).map(to).collect()
 }
 
-/// The exact stretch, given an upper bound for every pair: searches from the highest bound down,
-/// until the bounds fall below what has been found.
-pub(crate) fn stretch_below_bounds(network: &Network, mut bounds: Vec<(f64, [u32; 2])>) -> Stretch {
-    bounds.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
-    let mut search = Search::default();
-    let mut worst = Stretch::NO_PAIRS;
-    for (bound, pair) in bounds {
-        if bound <= worst.value && worst.pair.is_some() {
-            break;
+/// The exact stretch, given an upper bound for every pair. Only pairs whose bound is over the worst
+/// stretch found are searched, and all those of one site share a search.
+pub(crate) fn stretch_below_bounds(
+    network: &Network,
+    bounds: Vec<(f64, [u32; 2])>,
+    progress: Progress,
+) -> Stretch {
+    // The highest bounds go first, since they soonest give a high stretch. Their bits sort as they do.
+    let mut by_site = vec![Vec::new(); network.sites().len()];
+    for (bound, [site, other]) in bounds {
+        by_site[site as usize].push((bound.to_bits(), other));
+    }
+    by_site.iter_mut().for_each(|pairs| pairs.sort_unstable());
+    let mut order: Vec<(u64, u32)> =
+        by_site.iter().zip(0..).filter_map(|(pairs, site)| Some((pairs.last()?.0, site))).collect();
+    order.sort_unstable();
+    let (mut search, mut worst) = (Search::default(), Stretch::NO_PAIRS);
+    for (done, &(_, site)) in order.iter().rev().enumerate() {
+        progress(done as f64 / order.len() as f64);
+        search.start(network, site);
+        for &(bound, other) in by_site[site as usize].iter().rev() {
+            if f64::from_bits(bound) <= worst.value && worst.pair.is_some() {
+                break;
+            }
+            let length = search.distance_to(network, other);
+            worst = worst.worse(Stretch::of_pair(network, [site, other], length));
         }
-        search.start(network, pair[0]);
-        worst = worst.worse(Stretch::of_pair(network, pair, search.distance_to(network, pair[1])));
     }
     worst
 }

@@ -68,5 +68,5 @@ fn draw_cone(sheet: &mut Sheet) {
         };
         (0..=ARC_STEPS).map(move |step| apex + Point::at_angle(angle(step)) * radius).chain([apex])
     };
-    sheet.drawing.polygons(Role::Cone, [0.3, -0.3].map(|share| wedge(share * bounds.diagonal())));
+    sheet.drawing.polygons(Role::Cone, [0.2, -0.2].map(|share| wedge(share * bounds.diagonal())));
 }

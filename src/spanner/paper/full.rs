@@ -37,7 +37,7 @@ pub(crate) fn full(
     let edges = AtomicUsize::new(0);
     let parts = map_indices(
         classes.len(),
-        &mut within(progress, 0.0..0.9),
+        &mut within(progress, 0.0..0.8),
         || (),
         |(), direction| {
             check_edges(edges.load(Ordering::Relaxed))?;
@@ -59,7 +59,11 @@ pub(crate) fn full(
     for (bound, [a, b]) in &mut bounds {
         *bound = (*bound + slack) / points[*a as usize].distance(points[*b as usize]);
     }
-    let stretch = stretch_below_bounds(&Network::of(&graph, sites.len()), bounds);
+    let stretch = stretch_below_bounds(
+        &Network::of(&graph, sites.len()),
+        bounds,
+        &mut within(progress, 0.8..1.0),
+    );
     if stretch.value > epsilon.max_stretch() {
         Err(over_stretch(sites))
     } else {
