@@ -1,5 +1,8 @@
-import type { Plugin } from "vite";
-import { defineConfig } from "vitest/config";
+import { mergeConfig, type Plugin } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
+
+const SINGLE_FILE = "steiner-spanner.html";
 
 /** KaTeX lists each font in three formats; every browser that runs the page reads the first. */
 const woff2Only: Plugin = {
@@ -11,12 +14,47 @@ const woff2Only: Plugin = {
   },
 };
 
-export default defineConfig({
+/** Inlines what `viteSingleFile` leaves beside the page: the icon and the workers. */
+const inlineTheRest: Plugin = {
+  name: "inline-the-rest",
+  enforce: "pre",
+  transformIndexHtml: { order: "pre", handler: (html) => html.replace('.svg"', '.svg?inline"') },
+  transform(code) {
+    const worker =
+      /new Worker\(\s*new URL\("([^"]+)", import\.meta\.url\),\s*\{[^}]*\},?\s*\)/.exec(code);
+    if (!worker) return null;
+    const rest = code.replace(worker[0], "new InlineWorker()");
+    return `import InlineWorker from "./${worker[1]}?worker&inline";${rest}`;
+  },
+  writeBundle(_, bundle) {
+    const beside = Object.keys(bundle).filter((name) => name !== SINGLE_FILE);
+    if (beside.length > 0) this.error(`${SINGLE_FILE} still needs ${beside.join(", ")}`);
+  },
+};
+
+const site: ViteUserConfig = {
   base: "./",
   plugins: [woff2Only],
   worker: { format: "es" },
   build: { target: "es2023" },
   optimizeDeps: { entries: ["index.html", "www/core/worker.ts"] },
   server: { watch: { ignored: ["**/target/**"] } },
-  test: { include: ["www/**/*.test.ts"], testTimeout: 60_000 },
-});
+  test: { include: ["{www,js}/**/*.test.ts"], testTimeout: 60_000 },
+};
+
+/** What `vite build --mode NAME` changes. */
+const MODES: Record<string, ViteUserConfig> = {
+  "single-file": {
+    plugins: [inlineTheRest, viteSingleFile({ outputFileName: SINGLE_FILE })],
+    // With nothing to download, the smaller module would only be a second copy.
+    resolve: { alias: [{ find: /\/core\.wasm\b/, replacement: "/steiner_spanner_bg.wasm" }] },
+    // Chromium starts no module worker for a page on disk.
+    worker: { format: "iife" },
+    build: { emptyOutDir: false, modulePreload: false },
+  },
+  api: {
+    build: { outDir: "pkg/api", lib: { entry: "js/index.ts", formats: ["es"], fileName: "index" } },
+  },
+};
+
+export default defineConfig(({ mode }) => mergeConfig(site, MODES[mode] ?? {}));

@@ -3,27 +3,30 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
+export const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 
 export function fail(message) {
   console.error(message);
   process.exit(1);
 }
 
-/** Runs a program in the project's folder, and exits if it fails. */
-export function run(program, args, env = {}) {
-  const { status, error } = spawnSync(program, args, {
-    cwd: root,
-    stdio: "inherit",
+/** Runs a program, and exits if it fails. With `capture`, returns what it prints. */
+export function run(program, args, { cwd = root, env = {}, capture = false } = {}) {
+  const { status, error, stdout } = spawnSync(program, args, {
+    cwd,
+    encoding: "utf8",
+    stdio: ["inherit", capture ? "pipe" : "inherit", "inherit"],
     env: { ...process.env, ...env },
     // On Windows these two are batch files.
     shell: process.platform === "win32" && ["npm", "npx"].includes(program),
   });
   if (error) fail(`Could not run ${program}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
+  return stdout;
 }
 
 /** Runs a program from node_modules. */

@@ -2,10 +2,10 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fail, output, root, run, unlessFresh } from "./shell.js";
+import { fail, output, run, targetFolder, unlessFresh } from "./shell.js";
 
 const TARGET = "wasm32-unknown-unknown";
-const FOLDER = join(root, "target", "wasm");
+const FOLDER = join(targetFolder, "wasm");
 
 // As fast as level 3 and a ninth smaller. Level "s" is a little smaller still, and half as fast.
 const SMALL_AND_FAST = [
@@ -62,7 +62,7 @@ export function buildWasm({ quick }) {
       [`--config=target.${TARGET}.rustflags=["-Cembed-bitcode=yes"]`, ...flags],
       ["--", ...lastCrate],
     ];
-    run(cargo, build.flat(), env);
+    run(cargo, build.flat(), { env });
     const module = join(FOLDER, TARGET, "release", "steiner_spanner.wasm");
     run("cargo", ["run", "--quiet", "--package=xtask", "--", module, "pkg"]);
   });

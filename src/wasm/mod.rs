@@ -1,5 +1,6 @@
 //! The bindings that the page calls. `www/core/types.ts` declares the shapes that cross.
 
+mod api;
 mod convert;
 mod lessons;
 mod session;

@@ -1,5 +1,5 @@
 //! Writes the JavaScript bindings of a compiled module, with the `wasm-bindgen` in `Cargo.lock`,
-//! and a smaller copy of the module for the page to start with.
+//! and two smaller copies of the module: one for the page to start with, one for the npm package.
 
 use std::error::Error;
 use std::path::Path;
@@ -8,6 +8,9 @@ use wasm_bindgen_cli_support::Bindgen;
 
 /// How the names start of the exports that the first picture can do without.
 const LATER: &[&str] = &["readPoints", "writeFigure", "classroom_", "__wbg_classroom_"];
+
+/// How the names start of the npm package's exports, which the page never calls.
+const API: &str = "api";
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
@@ -25,13 +28,25 @@ fn main() -> Result<(), Box<dyn Error>> {
         .generate_output()?;
     bound.emit(folder)?;
 
-    let module = bound.wasm_mut();
-    let later = |name: &str| LATER.iter().any(|start| name.starts_with(start));
-    let exports = module.exports.iter().filter(|export| later(&export.name));
-    for export in exports.map(|export| export.id()).collect::<Vec<_>>() {
+    let whole = bound.wasm_mut().emit_wasm();
+    let is_later = |name: &str| LATER.iter().any(|start| name.starts_with(start));
+    let is_runtime = |name: &str| name == "memory" || name.starts_with("__");
+    let folder = Path::new(folder);
+    save_part(&whole, &folder.join("core.wasm"), |name| !is_later(name) && !name.starts_with(API))?;
+    save_part(&whole, &folder.join("api.wasm"), |name| is_runtime(name) || name.starts_with(API))
+}
+
+/// Saves the exports that are `wanted`, and whatever they can reach.
+fn save_part(
+    whole: &[u8],
+    path: &Path,
+    wanted: impl Fn(&str) -> bool,
+) -> Result<(), Box<dyn Error>> {
+    let mut module = walrus::ModuleConfig::new().generate_producers_section(false).parse(whole)?;
+    let unwanted = module.exports.iter().filter(|export| !wanted(&export.name));
+    for export in unwanted.map(|export| export.id()).collect::<Vec<_>>() {
         module.exports.delete(export);
     }
-    walrus::passes::gc::run(module);
-    module.emit_wasm_file(Path::new(folder).join("core.wasm"))?;
-    Ok(())
+    walrus::passes::gc::run(&mut module);
+    Ok(module.emit_wasm_file(path)?)
 }

@@ -1,0 +1,60 @@
+// Calls into the WebAssembly module. It is inlined, so that no bundler or server needs setting up.
+
+import moduleUrl from "../pkg/api.wasm?url&inline";
+import { initSync } from "../pkg/steiner_spanner.js";
+import { checkPoints } from "./arguments.js";
+import type { BuildOptions, Points } from "./types.js";
+
+const DEFAULT_EPSILON = 0.1;
+
+let started = false;
+
+/** Compiles the module on first use, so that importing the package costs little. */
+function start() {
+  const letters = atob(moduleUrl.slice(moduleUrl.indexOf(",") + 1));
+  const module = new Uint8Array(letters.length);
+  for (let index = 0; index < letters.length; index++) module[index] = letters.charCodeAt(index);
+  initSync({ module });
+  started = true;
+}
+
+export function inCore<Result>(work: () => Result) {
+  if (!started) start();
+  try {
+    return work();
+  } catch (cause) {
+    if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
+    throw new Error("the computation stopped unexpectedly, perhaps for lack of memory", { cause });
+  }
+}
+
+/** Hands points and checked options to one of the module's functions. */
+export function ask<Result>(
+  question: (coordinates: Float64Array, given: object) => Result,
+  points: Points,
+  { epsilon = DEFAULT_EPSILON, onProgress, ...options }: BuildOptions,
+) {
+  const { coordinates, labels } = checkPoints(points);
+  // An exception must not unwind through the module, which would leak its memory.
+  const thrown: unknown[] = [];
+  function listen(share: number) {
+    try {
+      if (thrown.length === 0) onProgress?.(share);
+    } catch (error) {
+      thrown.push(error);
+    }
+  }
+  const given = { ...options, epsilon, pointLabels: labels, onProgress: onProgress && listen };
+  const result = inCore(() => question(coordinates, given));
+  if (thrown.length > 0) throw thrown[0];
+  return result;
+}
+
+export function parse<Document>(answer: unknown[]): Document {
+  const [json, notices] = answer as [Uint8Array, string[]];
+  try {
+    return { ...JSON.parse(new TextDecoder().decode(json)), notices };
+  } catch (cause) {
+    throw new Error("the result is too large for JavaScript; use the command line", { cause });
+  }
+}

@@ -1,0 +1,57 @@
+// The npm package: the command line's verbs, for browsers and Node.
+
+import * as wasm from "../pkg/steiner_spanner.js";
+import {
+  BUILD,
+  checkFigureOptions,
+  checkFile,
+  checkOptions,
+  demandPair,
+  ROUTE,
+  STAGES,
+} from "./arguments.js";
+import { ask, inCore, parse } from "./core.js";
+import type {
+  BuildOptions,
+  FigureOptions,
+  Graph,
+  Points,
+  PointSet,
+  Route,
+  RouteOptions,
+  Stages,
+  StagesOptions,
+} from "./types.js";
+
+export type * from "./types.js";
+
+/** Reads a file's contents in any format that the page takes. Bytes may be in any common encoding. */
+export function readPoints(contents: string | Uint8Array | ArrayBuffer): PointSet {
+  return parse(inCore(() => wasm.apiReadPoints(checkFile(contents))));
+}
+
+/** Builds a graph on the points, and measures it. */
+export function build(points: Points, options: BuildOptions = {}): Graph {
+  return parse(ask(wasm.apiBuild, points, checkOptions(options, BUILD)));
+}
+
+/** One direction's tree, histograms and faces. */
+export function stages(points: Points, options: StagesOptions = {}): Stages {
+  return parse(ask(wasm.apiStages, points, checkOptions(options, STAGES)));
+}
+
+/** The path that the paper's construction gives one pair, chord by chord. */
+export function route(points: Points, options: RouteOptions): Route {
+  demandPair(checkOptions(options, ROUTE).pair);
+  return parse(ask(wasm.apiRoute, points, options));
+}
+
+/** Any stage, step, face or pair, as the text of an SVG, Ipe or TikZ file. */
+export function figure(points: Points, options: FigureOptions = {}): string {
+  return ask(wasm.apiFigure, points, checkFigureOptions(options));
+}
+
+/** How many steps `figure` can draw of the stage that these options choose. */
+export function countSteps(points: Points, options: FigureOptions = {}): number {
+  return ask(wasm.apiCountSteps, points, checkFigureOptions(options));
+}

@@ -1,0 +1,11 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const exportsOf = (file: string) =>
+  WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(file))).map(({ name }) => name);
+
+test("the page's first module and the package's share no function of ours", () => {
+  const [page, api] = [exportsOf("pkg/core.wasm"), exportsOf("pkg/api.wasm")];
+  expect(api).toContain("apiBuild");
+  expect(page.filter((name) => api.includes(name) && !name.startsWith("__"))).toEqual(["memory"]);
+});
