@@ -20,6 +20,9 @@ use crate::spanner::ROUNDING_ROOM;
 const MENDING_MARGIN: f64 = 1e-5;
 const MENDING_MARGIN_GROWTH: f64 = 3.0;
 const MAX_MENDS: u32 = 10;
+/// Cuts can weigh next to nothing and still double the Steiner points, so growth in vertices counts
+/// as this much growth in weight. More means fewer specks in the result, and more rounds.
+const VERTEX_PRICE: f64 = 0.02;
 
 /// What stays the same throughout a search.
 pub(super) struct Problem {
@@ -120,9 +123,11 @@ impl Descent {
                     Some(_) if stretch.value <= problem.limit() => Phase::Over,
                     Some(allowance) => {
                         let mended = self.mended(problem, 0);
-                        let is_cheap =
-                            mended.weight() <= self.mesh.graph.weight() * (1.0 + allowance);
-                        if is_cheap { Phase::Verify(mended, 1) } else { Phase::Insert }
+                        if self.can_afford(&mended, allowance) {
+                            Phase::Verify(mended, 1)
+                        } else {
+                            Phase::Insert
+                        }
                     }
                 };
                 return Ok(Outcome::Measured(&self.mesh.graph, stretch));
@@ -161,6 +166,12 @@ impl Descent {
         self.mesh = Mesh::new(graph, problem.sites.len());
         let penalties = [self.past_penalty, self.schedule.round().penalty];
         problem.surveyor.survey(&self.mesh, &mut self.pairs, penalties, self.rng.u64(..))
+    }
+
+    fn can_afford(&self, mended: &Graph, allowance: f64) -> bool {
+        let vertex_growth = mended.vertices.len() as f64 / self.mesh.vertex_count() as f64 - 1.0;
+        let weight_growth = mended.weight() / self.mesh.graph.weight() - 1.0;
+        weight_growth.max(VERTEX_PRICE * vertex_growth) <= allowance
     }
 
     fn mended(&self, problem: &Problem, attempts: u32) -> Graph {

@@ -147,6 +147,17 @@ fn a_hurried_search_soon_ends_with_a_light_graph() {
 }
 
 #[test]
+fn a_long_search_ends_without_a_litter_of_cuts() {
+    let (points, mut before) = (preset(Preset::Uniform, 25), 0);
+    let mut search = LightSearch::new(&points, tenth(), &options(200, 0)).unwrap();
+    while search.advance() && search.status().round < 200 {
+        before = search.frame().steiner_points();
+    }
+    while search.advance() {}
+    assert!(search.best().unwrap().steiner_points() < before + before / 4);
+}
+
+#[test]
 fn too_many_points_or_rounds_are_refused() {
     let many = preset(Preset::Uniform, limits::MAX_POINTS_LIGHT + 1);
     assert!(matches!(build(&many, tenth(), &options(1, 0)), Err(Error::OverLimit { .. })));
