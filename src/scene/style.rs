@@ -153,5 +153,5 @@ roles! {
     WallShadow "wall-shadow" area("Shadow of walls", PALE_BLUE, BLUE, 0.9),
     Width "width" area("Width of a shadow", PALE_BLUE, BLUE, 1.4),
     Cut "cut" line("Cut", RED, 1.8),
-    Mesh "mesh" line("Edges of a dense graph", BLUE, 0.3),
+    Mesh "mesh" line("Edges of a dense graph", BLUE, 0.5),
 }

@@ -21,7 +21,6 @@ mod windows;
 
 pub(crate) use face::{Face, FaceKind};
 pub(crate) use frame::Frame;
-pub(crate) use histogram::Histogram;
 pub(crate) use node::{Node, compare_products};
 pub(crate) use outline::Outline;
 pub(crate) use parameters::Parameters;

@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::formats::series_style;
 use crate::geometry::{PointSet, Preset};
-use crate::scene::{Ink, Role};
+use crate::scene::{Ink, Role, Style};
 use crate::{Method, MethodKind, formats, limits};
 use convert::{flat, from_js, scene_from_js, to_js, with};
 
@@ -52,8 +52,9 @@ fn note(&method: &Method) -> MethodNote {
 
 fn by_name<S: serde::Serializer>(roles: &[Role], serializer: S) -> Result<S::Ok, S::Error> {
     // Words can name a chart's series as they name a layer.
-    let series =
-        Method::ALL.iter().map(|&method| (format!("series-{method}"), series_style(method)));
+    let series = Method::ALL
+        .iter()
+        .map(|&method| (format!("series-{method}"), Style { fill: None, ..series_style(method) }));
     serializer
         .collect_map(roles.iter().map(|role| (role.name().into(), role.style())).chain(series))
 }

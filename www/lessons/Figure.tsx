@@ -9,6 +9,9 @@ import { LivePlate } from "./live-plate";
 import { PlateView } from "./PlateView";
 import { Sliders } from "./Sliders";
 
+/** Curls apostrophes, and takes punctuation into the formula before it, lest a line break there. */
+const typeset = (text: string) => text.replaceAll("'", "’").replaceAll(/\$([,.:;])/g, "{$1}$$");
+
 /** One part of a lesson: its picture, sliders, words and numbers. */
 export function Figure({ course, part }: { course: Course; part: Part }) {
   const live = useMemo(() => new LivePlate(course.app, part), [course, part]);
@@ -55,12 +58,12 @@ export function Figure({ course, part }: { course: Course; part: Part }) {
         <h3>{part.title}</h3>
         {part.paragraphs.map((text) => (
           <p key={text} class="prose">
-            <Markup text={text} lit={lit} />
+            <Markup text={typeset(text)} lit={lit} />
           </p>
         ))}
         {part.caveat && (
           <p class="caveat">
-            <Markup text={part.caveat} lit={lit} />
+            <Markup text={typeset(part.caveat)} lit={lit} />
           </p>
         )}
       </div>
@@ -96,14 +99,14 @@ function Status({ live, heavy }: { live: LivePlate; heavy: boolean }) {
       ) : (
         plate &&
         plate.widen !== 1 &&
-        `Drawn ${plate.widen.toFixed(plate.widen < 10 ? 1 : 0)} times wider than it is. The numbers are of the true shape.`
+        `Drawn ${plate.widen.toFixed(plate.widen < 10 ? 1 : 0)}× wider. The numbers are of the true shape.`
       )}
     </div>
   );
 }
 
 function Readings({ part, facts, lit }: { part: Part; facts: Facts; lit: Lit }) {
-  const { columns, rows } = part.table(facts);
+  const { corner, columns, rows } = part.table(facts);
   const verdict = part.verdict?.(facts);
   return (
     <>
@@ -111,7 +114,7 @@ function Readings({ part, facts, lit }: { part: Part; facts: Facts; lit: Lit }) 
         <table>
           <thead>
             <tr>
-              <td />
+              {corner ? <th scope="row">{corner}</th> : <td />}
               {columns.map((column, index) => (
                 <th key={index} scope="col" class="numeric">
                   <Markup text={column} lit={lit} />

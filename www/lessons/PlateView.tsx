@@ -48,7 +48,7 @@ export function PlateView({ plate, summary, lit, onTurn }: PlateViewProps) {
         scene={plate.scene}
         points={corners}
         theme={app.theme.value}
-        emphasis={app.emphasis.value * (size && size.width < NARROW ? 0.7 : 1)}
+        emphasis={app.emphasis.value * plate.emphasis * (size && size.width < NARROW ? 0.7 : 1)}
         hidden={NOTHING_HIDDEN}
         lit={lit.value}
       />

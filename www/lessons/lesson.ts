@@ -36,6 +36,8 @@ export interface Part {
 
 /** Each row starts with its name. */
 export interface Table {
+  /** What the columns count, if their names do not say. */
+  corner?: string;
   columns?: string[];
   rows: string[][];
 }

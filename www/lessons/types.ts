@@ -25,6 +25,7 @@ export interface Plate {
   scene: Pick<Scene, "layers" | "turn" | "widen">;
   size: Position;
   widen: number;
+  emphasis: number;
   handles: [name: string, at: Position][];
   sliders: Slider[];
   labels: [text: string, at: Position][];

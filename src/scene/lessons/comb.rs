@@ -25,6 +25,7 @@ pub(super) fn draw(plate: &mut Plate) -> Result<()> {
     let stops = [1.0, 3.0, 7.0, 15.0, 31.0, 63.0, 127.0];
     let teeth = plate.slider("teeth", 15.0, &stops);
     plate.beats = plate.sliders.last().cloned();
+    plate.emphasis = (15.0 / teeth).sqrt().min(1.0);
     let levels = (teeth as u32).ilog2() + 1;
     plate.size = Point::new(2.0 * (DEPTH + CORRIDOR.x) + 16.0, HEIGHT + CORRIDOR.y + 10.0);
     plate.panel(CORRIDOR);

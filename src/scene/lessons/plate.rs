@@ -14,6 +14,8 @@ pub(crate) struct Plate {
     pub(super) size: Point,
     /// How many times wider than true the figure is drawn.
     pub(super) widen: f64,
+    /// What the widths of lines are multiplied by: less than 1 where they crowd.
+    pub(super) emphasis: f64,
     /// A handle's dials are its name with `-x` and with `-y`.
     pub(super) handles: Vec<(String, Point)>,
     pub(super) sliders: Vec<Slider>,
@@ -51,7 +53,7 @@ impl Plate {
     const FARTHEST: f64 = 1e4;
 
     pub(super) fn new(dials: Vec<(String, f64)>) -> Self {
-        Self { dials, widen: 1.0, scale: Point::new(1.0, 1.0), ..Self::default() }
+        Self { dials, widen: 1.0, emphasis: 1.0, scale: Point::new(1.0, 1.0), ..Self::default() }
     }
 
     /// From now on, positions count from `origin` on the paper.

@@ -24,7 +24,8 @@ export const shadows: Lesson = {
         const widths = facts.all("width");
         const rounds = [0, 1, 2, 3, 4];
         return {
-          columns: rounds.map((round) => `Round ${round + 1}`),
+          corner: "Round",
+          columns: rounds.map((round) => String(round + 1)),
           rows: [
             [
               "[Shadows](wall-shadow)",

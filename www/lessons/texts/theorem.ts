@@ -15,7 +15,7 @@ export const theorem: Lesson = {
       summary: "A log-log chart of lightness against the number of points on two rails",
       paragraphs: [
         String.raw`Put more and more points on two rails, the top and bottom of a square. The MST stays near 3 sides, while the [complete graph](series-complete) grows like $n^2$.`,
-        String.raw`The [paper's graph](series-full) also holds a route for every pair. But the routes run through trees that depend on the faces alone, and once most branches are in use, a new pair adds almost nothing.`,
+        String.raw`The paper's graph, which we call [full](series-full), also holds a route for every pair. But the routes run through trees that depend on the faces alone, and once most branches are in use, a new pair adds almost nothing.`,
         String.raw`That is the theorem. Each of $O(1/\sqrt\varepsilon)$ directions has faces whose horizontal edges total $O(1)$ MSTs, and its trees cost $1/\sqrt\varepsilon$ times that. So the lightness is $O(1/\varepsilon)$, whatever the points.`,
       ],
       caveat:

@@ -21,7 +21,7 @@ export const trees: Lesson = {
       caveat: String.raw`The paper's interval sizes are off by one level; here level $j$ has $2^j$ intervals. The trimmed tree is our saving: each edge stops where it meets its parent, and about $2/\sqrt\varepsilon$ leaves are enough. Stretch is measured along each tree's own paths.`,
       sliders: POWER_OF_TWO,
       table: (facts) => ({
-        columns: ["Star", "Path", "As printed", "Trimmed"],
+        columns: ["Star", "Path", "Printed", "Trimmed"],
         rows: [
           ["Weight, in heights", ...facts.all("weight").map(ratio)],
           ["[This path](route)", ...facts.all("stretch").map(stretch)],
@@ -41,7 +41,8 @@ export const trees: Lesson = {
       sliders: { ...POWER_OF_TWO, level: { label: "Level" } },
       opening: { level: 0 },
       table: (facts) => ({
-        columns: facts.all("printed").map((_, level) => `$j=${level}$`),
+        corner: "Level",
+        columns: facts.all("printed").map((_, level) => String(level)),
         rows: [
           ["As printed", ...facts.all("printed").map(ratio)],
           ["[Trimmed](branch)", ...facts.all("trimmed").map(ratio)],
