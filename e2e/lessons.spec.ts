@@ -42,7 +42,8 @@ async function drag(target: Locator, [right, down]: readonly [number, number]) {
 /** The numbers in a row of a figure's table. */
 async function row(figure: Locator, name: string) {
   await look(figure);
-  const cells = figure.getByRole("row").filter({ hasText: name }).getByRole("cell");
+  const has = figure.page().getByRole("rowheader", { name, exact: true });
+  const cells = figure.getByRole("row").filter({ has }).getByRole("cell");
   return (await cells.allInnerTexts()).map((text) => Number(text.replaceAll(",", "")));
 }
 
@@ -113,14 +114,30 @@ test("lower-bound: greedy's slope is the steepest, and old numbers never pass as
   expect(light[1]).toBeLessThanOrEqual(1.1);
 
   const [before, curves] = [await look(rivals), await look(chart)];
+  // The workers hear nothing more, so the next figures never come.
+  const post = await page.evaluateHandle(() => Worker.prototype.postMessage);
+  await page.evaluate(() => void (Worker.prototype.postMessage = () => {}));
   await driver.button("Circle", chart).click();
-  await driver.button("Stop", chart).click();
-  await expect(chart.getByRole("status")).toHaveText("Stopped.");
-  const current = page.locator("[data-figure=slopes]:not(.stale) .value");
-  await expect(current.getByText(curves.numbers[2]!, { exact: true })).toHaveCount(0);
-  await driver.button("Build again", chart).click();
-  await expect(chart.getByRole("progressbar")).toBeVisible();
-  expect((await look(rivals)).numbers).not.toEqual(before.numbers);
+  for (const figure of [rivals, chart]) {
+    await expect(figure.getByRole("progressbar")).toBeVisible();
+    await driver.button("Stop", figure).click();
+    await expect(figure.getByRole("status")).toHaveText("Stopped.");
+    await expect(figure.locator(".value").first()).toHaveCSS(
+      "text-decoration-line",
+      "line-through",
+    );
+  }
+  await post.evaluate((real) => void (Worker.prototype.postMessage = real));
+  for (const [figure, old] of [
+    [rivals, before],
+    [chart, curves],
+  ] as const) {
+    await driver.button("Build again", figure).click();
+    const fresh = await look(figure);
+    expect(fresh.picture).not.toBe(old.picture);
+    expect(fresh.numbers).not.toEqual(old.numbers);
+    await expect(figure.locator(".value").first()).toHaveCSS("text-decoration-line", "none");
+  }
 });
 
 test("the core holds a handle in bounds, and the link keeps it", async ({ driver }) => {

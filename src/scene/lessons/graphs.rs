@@ -134,6 +134,7 @@ fn side_by_side(
         graphs.push(build_with_progress(&points, epsilon, options, &mut within(progress, share))?);
     }
     let is_dense = graphs.iter().any(|graph| graph.weight() > DENSE);
+    plate.emphasis = if is_dense { 1.0 } else { 0.75 };
     for (graph, left) in graphs.iter().zip([3.0, 73.0]) {
         plate.scaled_panel(Point::new(left, 3.0), Point::new(SIDE, SIDE));
         draw_edges(plate, if is_dense { Role::Mesh } else { Role::Spanner }, graph);
