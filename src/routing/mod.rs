@@ -7,6 +7,7 @@
 mod atlas;
 mod chain;
 mod chords;
+#[cfg(any(test, feature = "wasm"))]
 mod exhibit;
 mod fans;
 mod gadget;
@@ -18,6 +19,7 @@ mod tests;
 mod tree;
 
 pub(crate) use chords::Chord;
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) use exhibit::Exhibit;
 pub(crate) use fans::Fans;
 pub(crate) use gadget::Case;

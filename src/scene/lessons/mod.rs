@@ -3,6 +3,9 @@
 //! A figure is a function of its dials: the values that a reader has given its sliders and handles.
 //! Any values at all give a valid figure, since each is first moved to the nearest that is allowed.
 
+// Only the page shows them.
+#![cfg(any(test, feature = "wasm"))]
+
 mod angles;
 mod comb;
 mod graphs;
