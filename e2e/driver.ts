@@ -19,12 +19,13 @@ export const STAGE_NAMES = [
 ];
 
 export class Driver {
-  readonly picture: Locator;
   readonly caption: Locator;
   readonly place: Locator;
 
-  constructor(readonly page: Page) {
-    this.picture = page.locator(".picture");
+  constructor(
+    readonly page: Page,
+    readonly picture = page.locator(".picture"),
+  ) {
     this.caption = page.locator(".caption");
     this.place = page.locator(".place");
   }
@@ -38,11 +39,10 @@ export class Driver {
 
   /** Waits until the picture and the figures are final. */
   async settled() {
-    await this.page.waitForFunction(
-      () =>
-        document.querySelector(".picture[aria-busy=false]") &&
-        document.querySelector(".figures[aria-busy=false]"),
-    );
+    await this.page.waitForFunction(() => {
+      const parts = [...document.querySelectorAll(".picture, .figures")];
+      return parts.length > 0 && parts.every((part) => part.ariaBusy === "false");
+    });
   }
 
   button(name: string, within: Page | Locator = this.page) {
@@ -101,7 +101,7 @@ export class Driver {
       },
       { name, contents },
     );
-    await this.picture.dispatchEvent("drop", { dataTransfer });
+    await this.page.locator("body").dispatchEvent("drop", { dataTransfer });
   }
 
   async expectCount(count: number) {

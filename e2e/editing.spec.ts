@@ -75,6 +75,8 @@ test("every method builds, and full is set beside the complete graph", async ({ 
   await driver.type("ε", "0.05");
   await page.getByRole("checkbox", { name: "Plane" }).check();
   await expect(page.locator(".tally")).toContainText(/ [1-9]\d* Steiner points/);
+  const [added] = /\d+ Steiner points/.exec(await page.locator(".tally").innerText())!;
+  await expect(page.locator(".figures")).toContainText(`plane costs ${added}`);
 });
 
 test("presets are seeded, and the real set has its credit", async ({ driver, page }) => {

@@ -1,5 +1,7 @@
 // Times the page as a user drives it, at ε = 0.1, and prints a table. It judges nothing.
 
+import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { type Driver, test } from "./driver";
@@ -213,6 +215,37 @@ for (const [method, count, rounds, target] of [
     );
   });
 }
+
+test("light", async ({ driver, page }) => {
+  const file = process.env.BENCH_POINTS;
+  await load(driver, 100, "method=greedy");
+  if (file) {
+    await driver.drop(basename(file), await readFile(file, "utf8"));
+    await page.getByText(`from ${basename(file)}`).waitFor();
+    await driver.settled();
+  }
+  // As most users have it: with the search's frames drawn.
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  const { time, share } = await page.evaluate(async () => {
+    const picker = document.querySelector<HTMLSelectElement>(".method select")!;
+    const start = performance.now();
+    picker.value = "light";
+    picker.dispatchEvent(new Event("change", { bubbles: true }));
+    for (;;) {
+      await new Promise(requestAnimationFrame);
+      const shown = Number(document.querySelector("[data-figure=share]")?.textContent);
+      const over = document.querySelector(".figures")!.ariaBusy === "false";
+      if (shown <= 0.62 || (shown && over))
+        return { time: performance.now() - start, share: shown };
+    }
+  });
+  const points = file ? basename(file) : "100 points";
+  record(
+    `\`light\` to a valid graph at 0.62 of greedy, ${points}`,
+    `${milliseconds(time)} (${share})`,
+    "1000 ms",
+  );
+});
 
 test("one route", async ({ driver, page }) => {
   // With the graph cancelled, the scene holds the route and no graph.

@@ -6,7 +6,7 @@ import { PointsPanel } from "./panels/PointsPanel";
 import { Button } from "./ui/Button";
 import { isTyping, useEvent, useKeys, usePointing } from "./ui/events";
 import type { IconName } from "./ui/Icon";
-import { VIEWS } from "./views";
+import { type PageView, VIEWS } from "./views";
 
 const NOTICE_TIME = 6000;
 /** A longer notice says how the points were taken, and stays until it is closed. */
@@ -44,17 +44,17 @@ export function Page() {
 
   return (
     <div class={`page ${mode}`}>
-      {mode === "working" && <Header current={view.name} />}
+      {mode === "working" && <Header view={view} />}
       <view.Body />
       {app.panel.value === "points" && <PointsPanel />}
       {app.panel.value === "help" && <HelpPanel />}
       <Messages />
-      <Intake />
+      <Intake view={view} />
     </div>
   );
 }
 
-function Header({ current }: { current: string }) {
+function Header({ view }: { view: PageView }) {
   const app = useApp();
   const opener = (panel: Panel, icon: IconName, label: string) => (
     <Button
@@ -72,16 +72,19 @@ function Header({ current }: { current: string }) {
         {VIEWS.map(({ name, title }) => (
           <button
             key={name}
-            aria-current={name === current ? "page" : undefined}
-            onClick={() => app.workspace.set({ view: name })}
+            aria-current={name === view.name ? "page" : undefined}
+            onClick={() => {
+              app.panel.value = null;
+              app.workspace.set({ view: name });
+            }}
           >
             {title}
           </button>
         ))}
       </nav>
       <div class="actions">
-        {opener("points", "points", "Points")}
-        {current === "construction" && opener("export", "export", "Export")}
+        {view.showsPoints && opener("points", "points", "Points")}
+        {view.name === "construction" && opener("export", "export", "Export")}
         <Button icon="present" label="Present" worded onClick={() => app.present(true)} />
         {opener("help", "help", "Help")}
         <Button
@@ -118,17 +121,22 @@ const isOurs = (event: DragEvent) =>
   event.dataTransfer?.types.includes("Files") || !isTyping(event);
 
 /** Takes files and text that are dropped or pasted anywhere. */
-function Intake() {
+function Intake({ view }: { view: PageView }) {
   const app = useApp();
   const hovering = useSignal(false);
 
+  async function open(file: Blob, name: string) {
+    const opened = await app.open(file, name);
+    const stayed = app.workspace.settings.value.view === view.name;
+    if (opened && stayed && !view.showsPoints) app.workspace.set({ view: VIEWS[0].name });
+  }
   function take(data: DataTransfer | null, name: string) {
     const [text, files] = [data?.getData("text/plain"), data?.files ?? []];
     // Spreadsheets put a picture of the cells on the clipboard too.
     const file = text && files[0]?.type.startsWith("image/") ? undefined : files[0];
     if (files.length > 1) app.complain("Give one file at a time. Your points are unchanged.");
-    else if (file) void app.open(file, file.name);
-    else if (text) void app.open(new Blob([text]), name);
+    else if (file) void open(file, file.name);
+    else if (text) void open(new Blob([text]), name);
   }
 
   useEvent("dragover", (event) => {

@@ -1,11 +1,21 @@
 import type { ComponentType } from "preact";
 import { Construction } from "./construction/Construction";
-import { LazyLessons } from "./lessons/LazyLessons";
+import { lazyView } from "./ui/lazy";
 
 /** The header's views, by their name in links. The first also stands in for an unknown name. */
 export const VIEWS: [PageView, ...PageView[]] = [
-  { name: "construction", title: "Construction", Body: Construction },
-  { name: "lessons", title: "Lessons", Body: LazyLessons },
+  { name: "construction", title: "Construction", Body: Construction, showsPoints: true },
+  {
+    name: "lessons",
+    title: "Lessons",
+    Body: lazyView(async () => (await import("./lessons/Lessons")).Lessons),
+  },
+  {
+    name: "compare",
+    title: "Compare",
+    Body: lazyView(async () => (await import("./compare/Compare")).Compare),
+    showsPoints: true,
+  },
 ];
 
 export interface PageView {
@@ -13,4 +23,6 @@ export interface PageView {
   title: string;
   /** Renders the page's `<main>`. */
   Body: ComponentType;
+  /** Whether it shows the user's points. */
+  showsPoints?: boolean;
 }

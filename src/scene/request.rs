@@ -25,7 +25,7 @@ pub(crate) struct SceneRequest {
     pub step: Option<usize>,
     /// The pair stage uses its pair's direction instead.
     pub direction: usize,
-    /// Input indices.
+    /// Input indices. The spanner stage shows their shortest path, and the pair stage their route.
     pub pair: Option<[usize; 2]>,
     /// A face of `direction` to show alone, with its shadows and fans.
     pub face: Option<usize>,

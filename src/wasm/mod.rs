@@ -1,9 +1,11 @@
 //! The bindings that the page calls. `www/core/types.ts` declares the shapes that cross.
 
 mod api;
+mod built;
 mod convert;
 mod lessons;
 mod session;
+mod sweep;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -11,7 +13,7 @@ use wasm_bindgen::prelude::*;
 use crate::formats::series_style;
 use crate::geometry::{PointSet, Preset};
 use crate::scene::{Ink, Role, Style};
-use crate::{Method, MethodKind, formats, limits};
+use crate::{BuildOptions, Method, MethodKind, formats, limits};
 use convert::{flat, from_js, scene_from_js, to_js, with};
 
 #[wasm_bindgen(start)]
@@ -29,6 +31,8 @@ struct Catalog {
     methods: &'static [Method],
     method_notes: Vec<MethodNote>,
     epsilon: [f64; 2],
+    /// The default and the most.
+    effort: [u32; 2],
     max_points: usize,
     max_file_bytes: usize,
 }
@@ -67,6 +71,7 @@ pub fn catalog() -> Result<JsValue, JsError> {
         methods: Method::ALL,
         method_notes: Method::ALL.iter().map(note).collect(),
         epsilon: [*limits::EPSILON.start(), *limits::EPSILON.end()],
+        effort: [BuildOptions::DEFAULT_EFFORT, BuildOptions::MAX_EFFORT],
         max_points: limits::MAX_POINTS,
         max_file_bytes: limits::MAX_FILE_BYTES,
     })

@@ -1,26 +1,19 @@
 //! One set of points at one ε, with the last graph built on it.
 
-use js_sys::{Date, Function};
+use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, scene_to_js, to_js, with};
+use super::built::Built;
+use super::convert::{from_js, scene_to_js, to_js};
 use crate::formats::write_graph;
 use crate::scene::{SceneRequest, Studio};
-use crate::{BuildOptions, Epsilon, Method, Point, PointSet, Spanner, build_with_progress};
+use crate::{BuildOptions, Epsilon, Point, PointSet};
 
 #[wasm_bindgen]
 pub struct Session {
     epsilon: Epsilon,
     studio: Studio,
     built: Option<Built>,
-}
-
-struct Built {
-    options: BuildOptions,
-    spanner: Spanner,
-    milliseconds: f64,
-    /// The figure that `full` is to be judged beside.
-    complete_lightness: Option<f64>,
 }
 
 #[wasm_bindgen]
@@ -36,23 +29,27 @@ impl Session {
         Ok(Self { studio: Studio::new(points, epsilon), epsilon, built: None })
     }
 
-    /// Does nothing if this graph is the one already built. `progress` is given shares of 1.
+    /// Does nothing if this graph is the one held. `progress` is given shares of 1.
+    /// With `light` it only starts the search: go on with [`Self::search`].
     pub fn build(&mut self, options: JsValue, progress: &Function) -> Result<(), JsError> {
         let options: BuildOptions = from_js(options)?;
         if self.built.as_ref().is_some_and(|built| built.options == options) {
             return Ok(());
         }
-        self.built = None;
-        let start = Date::now();
-        let spanner =
-            build_with_progress(self.studio.points(), self.epsilon, &options, &mut |share| {
-                // A listener that throws is no reason to lose the graph.
-                progress.call1(&JsValue::NULL, &share.into()).ok();
-            })?;
-        let milliseconds = Date::now() - start;
-        let complete_lightness =
-            (options.method == Method::Full).then(|| self.studio.complete_lightness());
-        self.built = Some(Built { options, spanner, milliseconds, complete_lightness });
+        let earlier = self.built.take();
+        let mut report = |share: f64| {
+            // A listener that throws is no reason to lose the graph.
+            progress.call1(&JsValue::NULL, &share.into()).ok();
+        };
+        self.built = Some(Built::new(&self.studio, self.epsilon, options, earlier, &mut report)?);
+        Ok(())
+    }
+
+    /// Takes the search, if one is under way, a slice further.
+    pub fn search(&mut self, slice: JsValue) -> Result<(), JsError> {
+        let slice = from_js(slice)?;
+        // A search that fails leaves no frame behind to pass for its result.
+        self.built = self.built.take().map(|built| built.searched(slice)).transpose()?;
         Ok(())
     }
 
@@ -69,14 +66,7 @@ impl Session {
     }
 
     pub fn summary(&self) -> Result<JsValue, JsError> {
-        let built = required(&self.built)?;
-        Ok(with(
-            to_js(built.spanner.summary())?,
-            [
-                ("milliseconds", built.milliseconds.into()),
-                ("completeLightness", to_js(&built.complete_lightness)?),
-            ],
-        ))
+        required(&self.built)?.summary()
     }
 
     pub fn histogram(&self) -> Result<JsValue, JsError> {

@@ -8,7 +8,7 @@ import { EpsilonSlider } from "../ui/EpsilonSlider";
 import { useKeys } from "../ui/events";
 import { Figures } from "../ui/Figures";
 import { Legend } from "../ui/Legend";
-import { MethodPicker } from "../ui/MethodPicker";
+import { MethodPicker, PlaneSwitch, SearchSettings } from "../ui/MethodPicker";
 import { Easel } from "./Easel";
 import { ExportPanel } from "./ExportPanel";
 import { Story } from "./Story";
@@ -44,7 +44,7 @@ export function Construction() {
     l: () => tour.set({ labels: !tour.settings.labels }),
   });
 
-  const { epsilon, method, plane, hidden, embed } = tour.settings;
+  const { epsilon, method, hidden, embed } = tour.settings;
   return (
     <main class="construction">
       {embed ? <EmbedTitle /> : <StageStrip tour={tour} />}
@@ -58,13 +58,15 @@ export function Construction() {
       <Timeline tour={tour} />
       <div class="dials">
         <EpsilonSlider />
-        <MethodPicker
-          method={method}
-          plane={plane}
-          onChange={(change) =>
-            tour.set({ ...change, ...(tour.stage.value === "spanner" && { step: null }) })
-          }
-        />
+        <div class="method">
+          <MethodPicker
+            label="Graph"
+            method={method}
+            onChange={(name) => tour.set({ method: name })}
+          />
+          <PlaneSwitch />
+        </div>
+        {method === "light" && <SearchSettings />}
         <Figures pipeline={tour.pipeline} epsilon={epsilon} />
       </div>
       <Story tour={tour} />

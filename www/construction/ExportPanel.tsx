@@ -5,6 +5,7 @@ import { type FigureFormat, figureExtension, type GraphFormat } from "../core/ty
 import { addressOf } from "../state/address";
 import { fitsInLink, writeLink } from "../state/link";
 import { writeSceneFile } from "../state/scene-file";
+import { optionsFor } from "../state/settings";
 import { download } from "../ui/download";
 import { Drawer } from "../ui/Drawer";
 import type { Tour } from "./tour";
@@ -78,8 +79,10 @@ export function ExportPanel({ tour }: { tour: Tour }) {
   }
 
   function saveGraph(format: GraphFormat, extension: string) {
-    const { method, plane } = settings;
-    const file = core.graphs.run((worker) => worker.graph(problem, { method, plane }, format));
+    const { method } = settings;
+    const file = core.graphs.run((worker) =>
+      worker.graph(problem, optionsFor(method, settings), format),
+    );
     void save(file, `${method}.${extension}`);
   }
 

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { countOf } from "../core/points";
 import type { StretchHistogram, Summary } from "../core/types";
+import { optionsFor } from "../state/settings";
 import { counted, grouped } from "../ui/numbers";
 import { WorstPairButton } from "./PairInspector";
 import type { Tour } from "./tour";
@@ -16,8 +17,9 @@ export function Histogram({ tour }: { tour: Tour }) {
   const { pipeline, app } = tour;
   const summary = pipeline.graphIsFresh.value ? pipeline.summary.value : null;
   const count = countOf(app.workspace.points.value);
-  const { epsilon, method, plane } = tour.settings;
-  const key = JSON.stringify([app.workspace.points.value.id, epsilon, method, plane]);
+  const { epsilon, method } = tour.settings;
+  const options = optionsFor(method, tour.settings);
+  const key = JSON.stringify([app.workspace.points.value.id, epsilon, options]);
   const result = useSignal<{ key: string; histogram: StretchHistogram } | null>(null);
   const askedFor = useSignal<string | null>(null);
   const isFree = (graph: Summary) => count <= FREE.points && graph.edges <= FREE.edges;
@@ -30,7 +32,7 @@ export function Histogram({ tour }: { tour: Tour }) {
     const problem = { points: app.workspace.points.peek(), epsilon };
     const timer = setTimeout(() => {
       app.core.graphs
-        .run((core) => core.histogram(problem, { method, plane }), { channel: result })
+        .run((core) => core.histogram(problem, options), { channel: result })
         .then(
           (histogram) => (result.value = { key, histogram }),
           (error: unknown) => app.complain(error),

@@ -32,7 +32,7 @@ export function Story({ tour }: { tour: Tour }) {
       aria-busy={stale}
       tabIndex={0}
     >
-      <div aria-live={tour.playing.value ? "off" : "polite"}>
+      <div aria-live={tour.playing.value || pipeline.search.value ? "off" : "polite"}>
         <h2>{scene.title}</h2>
         <p class="caption prose">
           <Markup text={scene.caption} lit={tour.lit} />

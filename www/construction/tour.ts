@@ -5,7 +5,8 @@ import { countOf } from "../core/points";
 import { type Position, type Stage, STAGES } from "../core/types";
 import type { Board } from "../picture/board";
 import { fitView, cameraOf } from "../picture/view";
-import type { Settings } from "../state/settings";
+import { prefersStillness } from "../picture/motion";
+import { optionsFor, type Settings } from "../state/settings";
 
 export type Tool = "add" | "erase" | "pair" | "face" | "source";
 
@@ -74,7 +75,7 @@ export class Tour {
     );
     const widening = signal(1);
     this.pipeline = new Pipeline(app.core, () => {
-      const { epsilon, stage, step, direction, pair, face, source, labels, method, plane, camera } =
+      const { epsilon, stage, step, direction, pair, face, source, labels, method, camera } =
         this.settings;
       const closeness = camera ? (extent.value * widening.value) / camera[2] : 1;
       // In powers of two, so that zooming seldom asks for a new scene.
@@ -87,7 +88,8 @@ export class Tour {
       };
       return {
         problem: { points: points.value, epsilon },
-        options: { method, plane },
+        options: optionsFor(method, this.settings),
+        paced: !prefersStillness(),
         request: { stage, step, direction, labels, ...extras[stage] },
       };
     });

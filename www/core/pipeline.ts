@@ -6,6 +6,7 @@ import {
   type Problem,
   type Scene,
   type SceneRequest,
+  type SearchOrder,
   showsGraph,
   type Summary,
 } from "./types";
@@ -15,6 +16,8 @@ export interface Question {
   /** Null when no whole graph is wanted. */
   options: BuildOptions | null;
   request: SceneRequest;
+  /** Slows a quick search down, so that the eye can follow it. */
+  paced?: boolean;
 }
 
 export interface Answer {
@@ -27,6 +30,10 @@ export interface Answer {
 const PATIENCE = 350;
 /** A graph that is rebuilt faster than this is waited for, since a stand-in would only flicker. */
 const BLINK = 150;
+
+/** A search's share of a frame, and the milliseconds that a frame lasts at least. */
+const PACED = { slice: { milliseconds: 25, steps: 2 }, frame: 16 };
+const UNPACED = { slice: { milliseconds: 250, steps: Infinity }, frame: 0 };
 
 const graphKey = ({ problem, options }: Question) =>
   JSON.stringify([problem.points.id, problem.epsilon, options]);
@@ -48,9 +55,14 @@ export class Pipeline {
   private readonly graphKey = computed(() => graphKey(this.question.value));
   private readonly sceneKey = computed(() => sceneKey(this.question.value));
 
-  /** The newest figures so far, true of the current question only if `graphIsFresh`. */
+  /** The newest figures so far, true of the current question only if `summaryIsCurrent`. */
   readonly summary = computed(() => this.built.value?.summary ?? null);
-  readonly graphIsFresh = computed(() => this.built.value?.key === this.graphKey.value);
+  readonly summaryIsCurrent = computed(() => this.built.value?.key === this.graphKey.value);
+  /** Where `light`'s search stands, while the summary is that of one of its frames. */
+  readonly search = computed(
+    () => (this.summaryIsCurrent.value && this.summary.value?.search) || null,
+  );
+  readonly graphIsFresh = computed(() => this.summaryIsCurrent.value && !this.search.value);
   /** Why there is no graph: it was refused or cancelled. */
   readonly graphError = computed(() =>
     this.halted.value?.key === this.graphKey.value ? this.halted.value.reason : null,
@@ -77,10 +89,12 @@ export class Pipeline {
   private shownRank = 0;
   private running?: { key: string; since: number };
   private impatience?: ReturnType<typeof setTimeout>;
+  private nextFrame?: ReturnType<typeof setTimeout>;
+  private order?: { key: string; order: SearchOrder };
   private readonly stopWatching: () => void;
 
   constructor(
-    private readonly core: Core,
+    private readonly core: Pick<Core, "stages" | "graphs">,
     question: () => Question,
   ) {
     this.question = computed(question);
@@ -95,6 +109,11 @@ export class Pipeline {
     this.halted.value = { key: this.graphKey.value, reason: "Cancelled." };
   }
 
+  /** Ends the search that is under way. Its result stands until the question changes. */
+  endSearch(order: SearchOrder) {
+    this.order = { key: this.graphKey.value, order };
+  }
+
   resume() {
     this.halted.value = null;
   }
@@ -102,6 +121,7 @@ export class Pipeline {
   dispose() {
     this.stopWatching();
     clearTimeout(this.impatience);
+    clearTimeout(this.nextFrame);
     this.core.graphs.cancel(this);
   }
 
@@ -112,6 +132,7 @@ export class Pipeline {
 
   private ask() {
     const question = this.question.value;
+    clearTimeout(this.nextFrame);
     // Of two answers to one question, the one with the graph ranks higher.
     const rank = (this.asked += 2);
     if (!this.wantsGraph() || this.needsStandIn(question)) this.askForStage(question, rank);
@@ -121,7 +142,7 @@ export class Pipeline {
 
   /** Whether to show the stage without its graph while that is built. */
   private needsStandIn({ problem, request }: Question) {
-    if (this.graphIsFresh.value) return false;
+    if (this.summaryIsCurrent.value) return false;
     const shown = this.answer.value;
     return (
       !shown?.withGraph ||
@@ -145,13 +166,17 @@ export class Pipeline {
     if (!options) return;
     const key = graphKey(question);
     const wantsScene = this.wantsGraph();
+    const pace = question.paced && wantsScene ? PACED : UNPACED;
+    const due = performance.now() + pace.frame;
     let summary: Summary | undefined;
     this.core.graphs
       .run(
         async (core) => {
           const running = (this.running = { key, since: performance.now() });
           this.progress.value = 0;
-          summary = await core.summary(problem, options).finally(() => {
+          const order = this.order?.key === key ? this.order.order : undefined;
+          this.order = undefined;
+          summary = await core.summary(problem, options, { ...pace.slice, order }).finally(() => {
             if (this.running === running) this.running = undefined;
           });
           return wantsScene ? core.scene(problem, request, options) : null;
@@ -161,14 +186,14 @@ export class Pipeline {
       .then(
         (scene) =>
           batch(() => {
-            if (summary) this.keep(key, summary);
+            if (summary) this.keep(key, summary, due);
             if (scene) this.show({ question, scene, withGraph: true }, rank);
           }),
         (error: unknown) =>
           batch(() => {
             if (error instanceof Dropped) return;
             if (summary) {
-              this.keep(key, summary);
+              this.keep(key, summary, due);
               this.refuse(question, error);
             } else if (key === this.graphKey.value) {
               this.halted.value = { key, reason: messageOf(error) };
@@ -187,9 +212,16 @@ export class Pipeline {
     );
   }
 
-  /** The question may have come back to the graph that is already known, as after an undo. */
-  private keep(key: string, summary: Summary) {
-    if (!this.graphIsFresh.value) this.built.value = { key, summary };
+  private keep(key: string, summary: Summary, nextFrameDue: number) {
+    const isCurrent = key === this.graphKey.value;
+    // The question may have come back to the graph that is already known, as after an undo.
+    if (isCurrent || !this.graphIsFresh.value) this.built.value = { key, summary };
+    if (!isCurrent || !summary.search) return;
+    clearTimeout(this.nextFrame);
+    this.nextFrame = setTimeout(
+      () => this.askForGraph(this.question.value, this.asked + 1),
+      nextFrameDue - performance.now(),
+    );
   }
 
   private show(answer: Answer, rank: number) {

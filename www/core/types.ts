@@ -17,6 +17,8 @@ export const STAGES = [
 ] as const;
 export type Stage = (typeof STAGES)[number];
 
+export const PRESETS = ["uniform", "clusters", "grid", "circle", "spiral", "rails", "staircase"];
+
 /** Whether a stage shows the whole graph, and not only one direction's part. */
 export const showsGraph = (stage: Stage) => stage === "spanner" || stage === "pair";
 
@@ -37,6 +39,7 @@ export interface Catalog {
   methods: string[];
   methodNotes: { method: string; title: string; description: string; kind: MethodKind }[];
   epsilon: readonly [least: number, most: number];
+  effort: readonly [usual: number, most: number];
   maxPoints: number;
   maxFileBytes: number;
 }
@@ -61,7 +64,7 @@ export interface BuildOptions {
   method: string;
   plane?: boolean;
   seed?: number;
-  effort?: number;
+  effort?: number | null;
 }
 
 export interface SceneRequest {
@@ -134,7 +137,32 @@ export interface Summary {
   maxDegree: number;
   /** Given for `full` alone. */
   completeLightness: number | null;
+  /** Given for `light` alone. */
+  greedyLightness: number | null;
+  /** Of a plane graph: how many Steiner points it has without that option, if that is known. */
+  steinerPointsBefore: number | null;
+  /** Not null while this is only a frame of `light`'s search. */
+  search: SearchStatus | null;
   milliseconds: number;
+}
+
+export interface SearchStatus {
+  round: number;
+  rounds: number;
+  progress: number;
+  finishing: boolean;
+  valid: boolean;
+  bestLightness: number;
+}
+
+/** "hurry" makes the search's present graph valid and ends; "stop" ends with the best so far. */
+export type SearchOrder = "hurry" | "stop";
+
+/** How far a search goes before its next frame. */
+export interface Slice {
+  milliseconds: number;
+  steps: number;
+  order?: SearchOrder;
 }
 
 export interface StretchHistogram {

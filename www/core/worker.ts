@@ -4,6 +4,7 @@
 import { expose, transfer } from "comlink";
 import * as wasm from "../../pkg/steiner_spanner";
 import { lessonJob } from "../lessons/job";
+import { surveyJobs } from "../compare/jobs";
 import type { Sheet } from "./slides";
 import type {
   BuildOptions,
@@ -16,6 +17,7 @@ import type {
   Reading,
   Scene,
   SceneRequest,
+  Slice,
   StretchHistogram,
   Summary,
   View,
@@ -54,6 +56,13 @@ function open({ points, epsilon }: Problem, options: BuildOptions | null = null)
   return cached.session;
 }
 
+/** The same, with `light`'s search taken a slice further, or else to its end. */
+function searched(problem: Problem, options: BuildOptions, slice?: Slice) {
+  const session = open(problem, options);
+  session.search(slice ?? { milliseconds: Infinity, steps: Infinity });
+  return session;
+}
+
 const buffersOf = (scene: Scene) =>
   scene.layers.flatMap((layer) => [layer.points.buffer, layer.ends.buffer]);
 
@@ -80,13 +89,14 @@ const api = {
   faceAt: (problem: Problem, direction: number, [x, y]: Position) =>
     open(problem).faceAt(direction, x, y) ?? null,
 
-  summary: (problem: Problem, options: BuildOptions) => open(problem, options).summary() as Summary,
+  summary: (problem: Problem, options: BuildOptions, slice?: Slice) =>
+    searched(problem, options, slice).summary() as Summary,
 
   histogram: (problem: Problem, options: BuildOptions) =>
-    open(problem, options).histogram() as StretchHistogram,
+    searched(problem, options).histogram() as StretchHistogram,
 
   graph: (problem: Problem, options: BuildOptions, format: GraphFormat) =>
-    new Blob([open(problem, options).graph(format) as Uint8Array<ArrayBuffer>]),
+    new Blob([searched(problem, options).graph(format) as Uint8Array<ArrayBuffer>]),
 
   // The rest need the whole module.
 
@@ -95,6 +105,8 @@ const api = {
   },
 
   figure,
+
+  ...surveyJobs,
 
   async slides(problem: Problem, request: SceneRequest, sheet: Sheet, format: FigureFormat) {
     const { zipSlides } = await import("./slides");

@@ -3,7 +3,12 @@ import { expect, test } from "vitest";
 import { checkSettings } from "../state/settings";
 import { readDials, withDials } from "./dials";
 
-const BOUNDS = { methods: [], epsilon: [0.01, 1] as const, pointCount: 0 };
+const BOUNDS = {
+  methods: [],
+  effort: [60, 1000] as const,
+  epsilon: [0.01, 1] as const,
+  pointCount: 0,
+};
 
 test("wherever a handle is dragged, its link can be opened again", () => {
   assert(

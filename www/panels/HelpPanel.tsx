@@ -19,6 +19,13 @@ const PICTURE_KEYS = [
   ["Delete", "Remove the selected point"],
 ];
 
+const LESSON_KEYS = [
+  ["← →", "Previous or next lesson; when presenting, step or figure"],
+  ["[ ]", "Previous or next lesson; 1 to 9 go straight there"],
+  ["Tab arrows", "Reach a handle, and move it"],
+  ["0", "Reset the lesson's figures"],
+];
+
 function Keys({ rows }: { rows: string[][] }) {
   return (
     <dl class="keys">
@@ -55,6 +62,19 @@ export function HelpPanel() {
       <Keys rows={PAGE_KEYS} />
       <h3>Keys when the picture has the focus</h3>
       <Keys rows={PICTURE_KEYS} />
+      <h3>Keys in the lessons</h3>
+      <Keys rows={LESSON_KEYS} />
+      {import.meta.env.MODE === "production" && (
+        <>
+          <h3>For a lecture hall</h3>
+          <p>
+            <a href="steiner-spanner.html" download>
+              Save this page as one file
+            </a>
+            . It works from disk, with no network.
+          </p>
+        </>
+      )}
     </Drawer>
   );
 }

@@ -2,20 +2,19 @@ import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useApp } from "../app";
 import { countOf, newPoints, positionsOf } from "../core/points";
-import type { Points } from "../core/types";
+import { type Points, PRESETS } from "../core/types";
 import capitals from "../data/european-capitals.csv?raw";
 import { EXAMPLE } from "../state/example";
 import { Drawer } from "../ui/Drawer";
 import { NumberField } from "../ui/NumberField";
-import { counted } from "../ui/numbers";
+import { capitalized, counted } from "../ui/numbers";
 
-const PRESETS = ["Uniform", "Clusters", "Grid", "Circle", "Spiral", "Rails", "Staircase"];
 const CREDIT = "Made with Natural Earth.";
 /** A text box with more lines than this is slow to lay out. */
 const MOST_LISTED = 1000;
 
 /** Outlives the panel. `name` is the preset last chosen, which a new count or seed remakes. */
-const recipe = signal({ name: "Uniform", count: 30, seed: 1 });
+const recipe = signal({ name: "uniform", count: 30, seed: 1 });
 
 export function PointsPanel() {
   const app = useApp();
@@ -24,7 +23,7 @@ export function PointsPanel() {
 
   function make(change: Partial<typeof recipe.value>) {
     const made = (recipe.value = { ...recipe.value, ...change });
-    void app.openPreset(made.name.toLowerCase(), made.count, made.seed);
+    void app.openPreset(made.name, made.count, made.seed);
   }
   function pick() {
     const file = picker.current!.files?.[0];
@@ -39,7 +38,7 @@ export function PointsPanel() {
       <div class="choices">
         {PRESETS.map((name) => (
           <button key={name} onClick={() => make({ name })}>
-            {name}
+            {capitalized(name)}
           </button>
         ))}
       </div>

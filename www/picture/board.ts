@@ -1,6 +1,7 @@
 import { countOf, positionOf } from "../core/points";
 import type { Catalog, Layer, Look, Points, Position, Scene, View } from "../core/types";
 import { watchGestures } from "./gestures";
+import { ease, prefersStillness } from "./motion";
 import { type Marks, Overlay } from "./overlay";
 import type { Drawing } from "./paint";
 import { Surface } from "./surface";
@@ -51,9 +52,6 @@ const [GLIDE, FADE_AFTER] = [650, 450];
 /** Relative to the fitted view. Points closer than 1e-7 of the whole count as one. */
 const ZOOM_RANGE = [1 / 50, 1e7] as const;
 const NO_LAYERS: Layer[] = [];
-
-const ease = (share: number) => (share < 0.5 ? 4 * share ** 3 : 1 - (2 - 2 * share) ** 3 / 2);
-const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /** A scene on a canvas that pans, zooms, turns, and lets its points be dragged. */
 export class Board {

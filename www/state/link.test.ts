@@ -11,7 +11,12 @@ import { DEFAULTS } from "./settings";
 
 fc.configureGlobal({ seed: 1, numRuns: 1000 });
 
-const limits = { methods: ["full", "lean"], epsilon: [0.01, 1] as const, maxPoints: 50_000 };
+const limits = {
+  methods: ["full", "lean"],
+  epsilon: [0.01, 1] as const,
+  effort: [60, 1000] as const,
+  maxPoints: 50_000,
+};
 const fixture = (name: string) =>
   readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8").trim();
 const plain = (work: Work | null) =>
@@ -144,6 +149,11 @@ test.each([
   "camera=0,0,0",
   "camera=1e999,0,1",
   "theme=pink",
+  "effort=0",
+  "effort=1001",
+  "left=best",
+  "charted=lean,lean",
+  "family=moon",
 ])("%s is refused by name", (field) => {
   expect(() => readLink(`v=1&${field}&points=example`, limits)).toThrow(`“${field.split("=")[0]}”`);
 });

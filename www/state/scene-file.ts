@@ -9,7 +9,7 @@ export interface Work {
   settings: Settings;
 }
 
-export type Limits = Pick<Catalog, "methods" | "epsilon" | "maxPoints">;
+export type Limits = Pick<Catalog, "methods" | "epsilon" | "effort" | "maxPoints">;
 
 export const SCENE_FORMAT = "steiner-spanner/scene";
 const VERSION = 1;

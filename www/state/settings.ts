@@ -2,7 +2,15 @@
 // To add a setting, add it to `Settings` and `FIELDS`. Older pages ignore it and older links lack
 // it, so the version stays. A field's name and `absent` value never change.
 
-import { type Catalog, type Pair, type Stage, STAGES, type Theme } from "../core/types";
+import {
+  type BuildOptions,
+  type Catalog,
+  type Pair,
+  PRESETS,
+  type Stage,
+  STAGES,
+  type Theme,
+} from "../core/types";
 import type { Camera } from "../picture/view";
 
 export interface Settings {
@@ -17,6 +25,14 @@ export interface Settings {
   source: number | null;
   method: string;
   plane: boolean;
+  /** For `light`. Null is the core's default. */
+  effort: number | null;
+  seed: number;
+  /** The Compare view's two methods, and its charts' methods and points. */
+  left: string;
+  right: string;
+  charted: readonly string[];
+  family: string | null;
   labels: boolean;
   widen: boolean;
   hidden: readonly string[];
@@ -33,7 +49,7 @@ export interface Settings {
 }
 
 /** What values are checked against. */
-export interface Bounds extends Pick<Catalog, "methods" | "epsilon"> {
+export interface Bounds extends Pick<Catalog, "methods" | "epsilon" | "effort"> {
   pointCount: number;
 }
 
@@ -56,6 +72,7 @@ const isDial = (value: unknown) =>
   typeof value === "string" && /^[a-z][a-z0-9-]{0,39}_-?\d{1,6}(\.\d{1,8})?$/.test(value);
 const isIndex = (value: unknown): value is number =>
   Number.isInteger(value) && Number(value) >= 0 && Number(value) < 2 ** 31;
+const isMethod: Check = (value, { methods }) => methods.includes(value as string);
 const isPoint: Check = (value, { pointCount }) => isIndex(value) && value < pointCount;
 
 const word = <Value>(absent: Value, check: Check = isWord): Field<Value> => ({
@@ -94,8 +111,21 @@ const FIELDS: { [Name in keyof Settings]: Field<Settings[Name]> } = {
   pair: numbers(2, (ends, bounds) => ends.every((end) => isPoint(end, bounds))),
   face: number(null, isIndex),
   source: number(null, isPoint),
-  method: word("lean", (value, { methods }) => methods.includes(value as string)),
+  method: word("lean", isMethod),
   plane: flag,
+  effort: number(null, (value, { effort }) => isIndex(value) && value >= 1 && value <= effort[1]),
+  seed: number(0, isIndex),
+  left: word("light", isMethod),
+  right: word("greedy", isMethod),
+  charted: {
+    absent: ["full", "lean", "light", "greedy"],
+    parse: toList,
+    check: (value, bounds) =>
+      Array.isArray(value) &&
+      new Set(value).size === value.length &&
+      value.every((name) => isMethod(name, bounds)),
+  },
+  family: word(null, (value) => PRESETS.includes(value as string)),
   labels: flag,
   widen: flag,
   hidden: {
@@ -126,6 +156,10 @@ const NAMES = Object.keys(FIELDS) as (keyof Settings)[];
 export const DEFAULTS = Object.fromEntries(
   NAMES.map((name) => [name, FIELDS[name].absent]),
 ) as unknown as Settings;
+
+/** Effort and seed are left out where they mean nothing, so that changing them rebuilds nothing. */
+export const optionsFor = (method: string, { plane, effort, seed }: Settings): BuildOptions =>
+  method === "light" ? { method, plane, effort, seed } : { method, plane };
 
 /** The settings worth writing down. */
 export const unusual = (settings: Settings) =>

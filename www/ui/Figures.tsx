@@ -1,6 +1,7 @@
 import type { Pipeline } from "../core/pipeline";
+import type { Summary } from "../core/types";
 import { useLingering } from "./lingering";
-import { bound, counted, measure, ratio, stretch } from "./numbers";
+import { bound, capitalized, counted, measure, ratio, stretch } from "./numbers";
 
 const figure = (name: string, value: string | null, note: string) => (
   <div>
@@ -14,13 +15,13 @@ const figure = (name: string, value: string | null, note: string) => (
 
 /** A graph's weight, lightness and stretch, struck out while they are out of date. */
 export function Figures({ pipeline, epsilon }: { pipeline: Pipeline; epsilon: number }) {
-  const error = pipeline.graphError.value;
-  const summary = error ? null : pipeline.summary.value;
-  const building = useLingering(pipeline.building.value);
-  const over = summary && pipeline.graphIsFresh.value && summary.stretch > 1 + epsilon;
+  const summary = pipeline.graphError.value ? null : pipeline.summary.value;
+  const current = pipeline.summaryIsCurrent.value;
+  const stale = useLingering(pipeline.building.value && !current);
+  const over = summary && current && summary.stretch > 1 + epsilon;
   return (
     <section
-      class={building ? "figures stale" : "figures"}
+      class={`figures ${stale ? "stale" : ""} ${over ? "over" : ""}`}
       aria-label="Figures of the graph"
       aria-busy={pipeline.building.value}
     >
@@ -34,38 +35,99 @@ export function Figures({ pipeline, epsilon }: { pipeline: Pipeline; epsilon: nu
         )}
       </dl>
       <div class="tally">
-        {error ? (
-          <>
-            <p class="problem" role="status">
-              {error.charAt(0).toUpperCase() + error.slice(1)}
-            </p>
-            <button class="plain" onClick={() => pipeline.resume()}>
-              Build again
-            </button>
-          </>
-        ) : building ? (
-          <div class="building">
-            <span>Building</span>
-            <progress aria-label="Building the graph" value={pipeline.progress} />
-            <button class="plain" onClick={() => pipeline.cancel()}>
-              Cancel
-            </button>
-          </div>
-        ) : (
-          summary && (
-            <p>
-              {counted(summary.edges, "edge")} · {counted(summary.steinerPoints, "Steiner point")} ·
-              degree ≤ {summary.maxDegree}
-            </p>
-          )
+        <Status pipeline={pipeline} waiting={stale} />
+      </div>
+      {summary && <Asides summary={summary} />}
+    </section>
+  );
+}
+
+const action = (label: string, onClick: () => void, title?: string) => (
+  <button key={label} class="plain" title={title} onClick={onClick}>
+    {label}
+  </button>
+);
+
+function Status({ pipeline, waiting }: { pipeline: Pipeline; waiting: boolean }) {
+  const [error, search, summary] = [
+    pipeline.graphError.value,
+    pipeline.search.value,
+    pipeline.summary.value,
+  ];
+  if (error) {
+    return (
+      <>
+        <p class="problem" role="status">
+          {capitalized(error)}
+        </p>
+        {action("Build again", () => pipeline.resume())}
+      </>
+    );
+  }
+  if (search) {
+    return (
+      <div class="building">
+        <span class={search.valid ? "verdict" : "verdict problem"}>
+          {search.valid ? "Valid" : "Not yet valid"}
+        </span>
+        <progress aria-label="Searching" value={search.progress} />
+        {action("Wrap up", () => pipeline.endSearch("hurry"), "Make this graph valid, and end")}
+        {action(
+          "Stop",
+          () => pipeline.endSearch("stop"),
+          "End now, with the best valid graph so far",
         )}
       </div>
-      {summary && summary.completeLightness !== null && (
+    );
+  }
+  if (waiting) {
+    return (
+      <div class="building">
+        <span>Building</span>
+        <progress aria-label="Building the graph" value={pipeline.progress} />
+        {action("Cancel", () => pipeline.cancel())}
+      </div>
+    );
+  }
+  return (
+    summary && (
+      <p>
+        {counted(summary.edges, "edge")} · {counted(summary.steinerPoints, "Steiner point")} ·
+        degree ≤ {summary.maxDegree}
+      </p>
+    )
+  );
+}
+
+/** What the graph is to be judged beside. */
+function Asides({ summary }: { summary: Summary }) {
+  const { completeLightness, greedyLightness, steinerPointsBefore, search } = summary;
+  return (
+    <>
+      {completeLightness !== null && (
         <p class="aside">
-          <code>full</code> is heavy at classroom sizes, and wins only as points are added: here the
-          complete graph has lightness <b class="value">{ratio(summary.completeLightness)}</b>.
+          Full is heavy at classroom sizes, and wins only as points are added: here the complete
+          graph has lightness <b class="value">{ratio(completeLightness)}</b>.
         </p>
       )}
-    </section>
+      {greedyLightness !== null && (
+        <p class="aside">
+          Our heuristic: {search && "best valid so far, "}
+          <b class="value" data-figure="share">
+            {ratio((search?.bestLightness ?? summary.lightness) / greedyLightness)}
+          </b>{" "}
+          of greedy.
+        </p>
+      )}
+      {steinerPointsBefore !== null && (
+        <p class="aside">
+          Making it plane costs{" "}
+          <b class="value">
+            {counted(summary.steinerPoints - steinerPointsBefore, "Steiner point")}
+          </b>
+          .
+        </p>
+      )}
+    </>
   );
 }

@@ -1,5 +1,8 @@
 import { useApp } from "../app";
 import type { MethodKind } from "../core/types";
+import { NumberField } from "./NumberField";
+
+const MAX_SEED = 2 ** 31 - 1;
 
 const KINDS: Record<MethodKind, string> = {
   paper: "The paper's construction",
@@ -9,41 +12,78 @@ const KINDS: Record<MethodKind, string> = {
 };
 
 interface MethodPickerProps {
+  label: string;
   method: string;
-  plane: boolean;
-  onChange: (change: { method: string; plane: boolean }) => void;
+  onChange: (method: string) => void;
 }
 
-export function MethodPicker({ method, plane, onChange }: MethodPickerProps) {
+export function MethodPicker({ label, method, onChange }: MethodPickerProps) {
   const notes = useApp().core.catalog.methodNotes;
   return (
-    <div class="method">
-      <select
-        aria-label="Graph"
-        title={notes.find((note) => note.method === method)?.description}
-        value={method}
-        onChange={({ currentTarget }) => onChange({ method: currentTarget.value, plane })}
-      >
-        {Object.entries(KINDS).map(([kind, label]) => (
-          <optgroup key={kind} label={label}>
-            {notes
-              .filter((note) => note.kind === kind)
-              .map((note) => (
-                <option key={note.method} value={note.method} title={note.description}>
-                  {note.title}
-                </option>
-              ))}
-          </optgroup>
-        ))}
-      </select>
-      <label title="Make every crossing a vertex">
-        <input
-          type="checkbox"
-          checked={plane}
-          onChange={() => onChange({ method, plane: !plane })}
+    <select
+      aria-label={label}
+      title={notes.find((note) => note.method === method)?.description}
+      value={method}
+      onChange={({ currentTarget }) => onChange(currentTarget.value)}
+    >
+      {Object.entries(KINDS).map(([kind, heading]) => (
+        <optgroup key={kind} label={heading}>
+          {notes
+            .filter((note) => note.kind === kind)
+            .map((note) => (
+              <option key={note.method} value={note.method} title={note.description}>
+                {note.title}
+              </option>
+            ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}
+
+export function PlaneSwitch() {
+  const { workspace } = useApp();
+  const { plane } = workspace.settings.value;
+  return (
+    <label class="switch" title="Make every crossing a vertex">
+      <input type="checkbox" checked={plane} onChange={() => workspace.set({ plane: !plane })} />
+      Plane
+    </label>
+  );
+}
+
+/** The effort and seed of `light`. */
+export function SearchSettings() {
+  const { workspace, core } = useApp();
+  const { effort, seed } = workspace.settings.value;
+  const [usual, most] = core.catalog.effort;
+  return (
+    <div class="search-settings">
+      <label>
+        Rounds{" "}
+        <NumberField
+          name="Rounds"
+          whole
+          value={effort ?? usual}
+          least={1}
+          most={most}
+          onValue={(value) => workspace.set({ effort: value })}
         />
-        Plane
       </label>
+      <label>
+        Seed{" "}
+        <NumberField
+          name="Search seed"
+          whole
+          value={seed}
+          least={0}
+          most={MAX_SEED}
+          onValue={(value) => workspace.set({ seed: value })}
+        />
+      </label>
+      <button class="plain" onClick={() => workspace.set({ seed: (seed + 1) % (MAX_SEED + 1) })}>
+        Search again
+      </button>
     </div>
   );
 }

@@ -19,3 +19,5 @@ export const stretch = (value: number) => value.toFixed(4);
 export const percent = (share: number) => `${(100 * Math.max(0, share)).toFixed(2)}%`;
 /** 1 + ε, without the noise of binary fractions. */
 export const bound = (epsilon: number) => String(Number((1 + epsilon).toPrecision(12)));
+
+export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -45,7 +45,7 @@ pub(super) fn stage(
         Stage::Windows => sheet.in_direction(request.direction, windows::draw)?,
         Stage::Faces => sheet.in_direction(request.direction, faces::draw)?,
         Stage::Fans => sheet.in_direction(request.direction, fans::draw)?,
-        Stage::Spanner => spanner::draw(&mut sheet, spanner),
+        Stage::Spanner => spanner::draw(&mut sheet, spanner)?,
         Stage::Pair => pair::draw(&mut sheet, spanner)?,
     }
     sheet.finish();

@@ -18,7 +18,7 @@ use crate::spanner::Spanner;
 
 pub(super) fn draw(sheet: &mut Sheet, spanner: Option<&Spanner>) -> Result<()> {
     let Some(inputs) = sheet.request.pair else {
-        spanner::draw(sheet, spanner);
+        spanner::draw(sheet, spanner)?;
         sheet.scene.caption = "Pick two [points](point) to see how their path is found.".to_owned();
         return Ok(());
     };
@@ -59,7 +59,6 @@ impl Inspector<'_> {
                 drawing,
                 self.chords.iter().map(|(chord, ..)| &direction.map.faces[chord.face as usize]),
             );
-            drawing.paths(Role::Backdrop, direction.outline.tree.iter().copied());
         }
         drawing.polygons(Role::Ellipse, [ellipse(self.ends, bound)]);
         drawing.segments(Role::Segment, [self.ends]);
@@ -179,7 +178,7 @@ fn summary(report: &PairReport, bound: f64) -> String {
 }
 
 /// The points whose distances to the two ends add up to `bound` times the distance between them.
-fn ellipse([a, b]: [Point; 2], bound: f64) -> impl Iterator<Item = Point> {
+pub(super) fn ellipse([a, b]: [Point; 2], bound: f64) -> impl Iterator<Item = Point> {
     const CORNERS: u8 = 180;
     let (half, minor) = ((b - a) * 0.5, (bound * bound - 1.0).sqrt());
     (0..CORNERS).map(move |corner| {

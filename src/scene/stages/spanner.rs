@@ -1,9 +1,12 @@
-//! A whole graph, and each point's stretch from a chosen one.
+//! A whole graph, with a pair's shortest path or each point's stretch from a chosen one.
 
 use super::Sheet;
-use crate::graph::{Search, stretches_from};
-use crate::scene::Role;
-use crate::scene::wording::{counted, figure, setting, stretch};
+use super::pair::ellipse;
+use crate::error::Result;
+use crate::geometry::path_length;
+use crate::graph::{Graph, Search, stretches_from};
+use crate::scene::wording::{figure, setting, stretch};
+use crate::scene::{Role, SceneRequest};
 use crate::spanner::{Method, Spanner};
 
 /// By quarters of ε, then over it.
@@ -11,25 +14,72 @@ pub(in crate::scene) const STRETCH_ROLES: [Role; 5] =
     [Role::Stretch1, Role::Stretch2, Role::Stretch3, Role::Stretch4, Role::StretchOver];
 
 /// More dots than this would hide the edges.
-const MOST_STEINER_DOTS: usize = 400;
+const MOST_STEINER_DOTS: usize = 1000;
 
-pub(super) fn draw(sheet: &mut Sheet, spanner: Option<&Spanner>) {
+pub(super) fn draw(sheet: &mut Sheet, spanner: Option<&Spanner>) -> Result<()> {
     let Some(spanner) = spanner else {
-        return sheet.say("Theorem 2", "The spanner is not built yet.".to_owned());
+        sheet.say("Theorem 2", "The spanner is not built yet.".to_owned());
+        return Ok(());
     };
+    let SceneRequest { pair, source, .. } = *sheet.request;
     let graph = spanner.graph();
-    sheet.drawing.paths(Role::Spanner, graph.trails());
-    if spanner.steiner_points() <= MOST_STEINER_DOTS {
-        sheet
-            .drawing
-            .dots(Role::Steiner, graph.vertices[sheet.studio.sites().len()..].iter().copied());
-    }
-    let caption = match sheet.request.source {
-        Some(source) => colour_by_stretch(sheet, spanner, source),
-        None => describe(sheet, spanner),
+    let role = match pair {
+        _ if is_unfinished(sheet, spanner) => Role::Unfinished,
+        Some(_) => Role::Backdrop,
+        None => Role::Spanner,
     };
+    sheet.drawing.paths(role, graph.trails());
     sheet.scene.lemma = is_the_papers(spanner).then_some("Theorem 2");
-    sheet.scene.caption = caption;
+    sheet.scene.caption = if let Some(pair) = pair {
+        draw_shortest_path(sheet, spanner, pair)?
+    } else {
+        let remark = draw_steiner_points(sheet, &graph);
+        match source {
+            Some(source) => colour_by_stretch(sheet, spanner, source),
+            None => describe(sheet, spanner) + remark,
+        }
+    };
+    Ok(())
+}
+
+/// A frame of `light`'s search may break the bound that its result keeps.
+fn is_unfinished(sheet: &Sheet, spanner: &Spanner) -> bool {
+    spanner.method().guarantees_stretch() && spanner.stretch() > sheet.studio.epsilon.max_stretch()
+}
+
+/// Returns what the caption must say of those that are left out.
+fn draw_steiner_points(sheet: &mut Sheet, graph: &Graph) -> &'static str {
+    let first = sheet.studio.sites().len();
+    let steiner = &graph.vertices[first..];
+    if steiner.len() <= MOST_STEINER_DOTS {
+        sheet.drawing.dots(Role::Steiner, steiner.iter().copied());
+        return "";
+    }
+    let mut degrees = vec![0_u32; graph.vertices.len()];
+    graph.edges.as_flattened().iter().for_each(|&end| degrees[end as usize] += 1);
+    let forks = steiner.iter().zip(&degrees[first..]).filter(|(_, degree)| **degree > 2);
+    if !(1..=MOST_STEINER_DOTS).contains(&forks.clone().count()) {
+        return " Its Steiner points are too many to mark.";
+    }
+    sheet.drawing.dots(Role::Steiner, forks.map(|(&fork, _)| fork));
+    " Only the [Steiner points](steiner) where paths branch are marked."
+}
+
+fn draw_shortest_path(sheet: &mut Sheet, spanner: &Spanner, inputs: [usize; 2]) -> Result<String> {
+    let pair = sheet.studio.points.pair_of_sites(inputs)?;
+    let ends = pair.map(|site| sheet.studio.sites().points()[site as usize]);
+    let bound = sheet.studio.epsilon.max_stretch();
+    let path = Search::default().path(spanner.network(), pair);
+    let ratio = path_length(&path) / ends[0].distance(ends[1]);
+    sheet.drawing.polygons(Role::Ellipse, [ellipse(ends, bound)]);
+    sheet.drawing.segments(Role::Segment, [ends]);
+    sheet.drawing.paths(Role::Shortest, [path]);
+    Ok(format!(
+        "The [shortest path](shortest) between the [chosen points](chosen) is {} times as long as \
+         their [segment](segment), against $1+\\varepsilon = {}$.",
+        stretch(ratio),
+        setting(bound),
+    ))
 }
 
 pub(super) fn is_the_papers(spanner: &Spanner) -> bool {
@@ -62,10 +112,19 @@ fn describe(sheet: &Sheet, spanner: &Spanner) -> String {
                 figure(complete),
             )
         }
+        Method::Light if is_unfinished(sheet, spanner) => format!(
+            "This frame of our heuristic's search is [not yet a valid spanner](unfinished): its stretch \
+             is {}, over {bound}. Long paths are allowed at a price, which rises until none is left.",
+            stretch(spanner.stretch()),
+        ),
+        Method::Light => format!(
+            "This [spanner](spanner) is from a heuristic of ours, not the paper's construction. It zips \
+             edges into Y shapes and moves their [Steiner points](steiner). It weighs {lightness} MST."
+        ),
         method => format!(
-            "This [{method} graph](spanner) has {} and {}, weighs {lightness} MST, and has stretch {}.",
-            counted(spanner.edges().len(), "edge"),
-            counted(spanner.steiner_points(), "Steiner point"),
+            "[{}](spanner). {} Here it weighs {lightness} MST, and has stretch {}.",
+            method.title(),
+            method.description(),
             stretch(spanner.stretch()),
         ),
     }
@@ -91,4 +150,61 @@ fn colour_by_stretch(sheet: &mut Sheet, spanner: &Spanner, source: usize) -> Str
         stretch(stretches.into_iter().fold(1.0, f64::max)),
         setting(epsilon.max_stretch()),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::{Epsilon, PointSet, Preset};
+    use crate::scene::{Scene, Studio};
+    use crate::{BuildOptions, LightSearch, build};
+
+    fn studio(count: usize) -> Studio {
+        let points = PointSet::new(Preset::Uniform.points(count, 3)).unwrap();
+        Studio::new(points, Epsilon::new(0.2).unwrap())
+    }
+
+    fn marks(scene: &Scene, role: Role) -> usize {
+        let layers = scene.layers.iter().filter(|layer| layer.role == role);
+        layers.map(|layer| layer.marks().count()).sum()
+    }
+
+    #[test]
+    fn exactly_the_invalid_frames_of_a_search_are_marked() {
+        let studio = studio(12);
+        let options = BuildOptions { effort: Some(3), ..Method::Light.into() };
+        let mut search = LightSearch::new(&studio.points, studio.epsilon, &options).unwrap();
+        let mut seen = [false; 2];
+        while search.advance() {
+            let scene = studio.scene(&SceneRequest::default(), Some(&search.frame())).unwrap();
+            let valid = search.status().valid;
+            assert_eq!(marks(&scene, Role::Spanner) > 0, valid);
+            assert_eq!(marks(&scene, Role::Unfinished) == 0, valid);
+            seen[usize::from(valid)] = true;
+        }
+        assert_eq!(seen, [true; 2]);
+    }
+
+    #[test]
+    fn the_worst_pair_is_shown_with_the_stretch_of_the_graph() {
+        let studio = studio(12);
+        for method in [Method::Lean, Method::Mst] {
+            let spanner = build(&studio.points, studio.epsilon, &method.into()).unwrap();
+            let request = SceneRequest { pair: spanner.worst_pair(), ..SceneRequest::default() };
+            let scene = studio.scene(&request, Some(&spanner)).unwrap();
+            assert_eq!((marks(&scene, Role::Shortest), marks(&scene, Role::Unfinished)), (1, 0));
+            assert!(scene.caption.contains(&stretch(spanner.stretch())), "{}", scene.caption);
+        }
+    }
+
+    #[test]
+    fn the_caption_says_when_steiner_points_are_left_out() {
+        for count in [8, 80] {
+            let studio = studio(count);
+            let spanner = build(&studio.points, studio.epsilon, &Method::Lean.into()).unwrap();
+            let scene = studio.scene(&SceneRequest::default(), Some(&spanner)).unwrap();
+            let all_shown = marks(&scene, Role::Steiner) == spanner.steiner_points();
+            assert_eq!([all_shown, !scene.caption.contains("mark")], [count == 8; 2]);
+        }
+    }
 }

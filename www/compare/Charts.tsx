@@ -1,0 +1,141 @@
+import { useApp } from "../app";
+import { countOf } from "../core/points";
+import { PRESETS } from "../core/types";
+import { cssColor } from "../picture/paint";
+import { optionsFor } from "../state/settings";
+import { download } from "../ui/download";
+import { capitalized, counted } from "../ui/numbers";
+import { type Errand, useErrand } from "./errand";
+import { ErrandButton } from "./ErrandButton";
+import type { Plot } from "./jobs";
+import { MOST_UNASKED } from "./Table";
+
+function useSweep(overEpsilon: boolean, ready: boolean) {
+  const { points, settings } = useApp().workspace.work;
+  const { family: preset, epsilon, charted } = settings;
+  // Crossings leave the weight as it is, so the charts do without them.
+  const methods = charted.map((method) => optionsFor(method, { ...settings, plane: false }));
+  const key = JSON.stringify([preset ?? points.id, overEpsilon || epsilon, methods]);
+  const eager = preset !== null || countOf(points) <= MOST_UNASKED;
+  return useErrand<Plot>({ key, eager, ready }, async (lane, give) => {
+    await lane.run((worker) =>
+      worker.startSurvey(points.coordinates, { overEpsilon, preset, epsilon, methods }),
+    );
+    let plot: Plot;
+    do give((plot = await lane.run((worker) => worker.advanceSurvey())));
+    while (plot.done < plot.total);
+  });
+}
+
+export function Charts({ ready }: { ready: boolean }) {
+  const { workspace, core } = useApp();
+  const { family, charted, epsilon } = workspace.settings.value;
+  const { methods, methodNotes } = core.catalog;
+  const [byEpsilon, bySize] = [useSweep(true, ready), useSweep(false, ready)];
+  const size = byEpsilon.result?.series[0]?.samples[0]?.measurement.points;
+  const toggle = (method: string) =>
+    workspace.set({
+      charted: methods.filter((other) => charted.includes(other) !== (other === method)),
+    });
+  return (
+    <section class="growth" aria-label="How lightness grows">
+      <header>
+        <h2>How lightness grows</h2>
+        <select
+          aria-label="Points of the charts"
+          value={family ?? ""}
+          onChange={({ currentTarget }) => workspace.set({ family: currentTarget.value || null })}
+        >
+          <option value="">These points</option>
+          {PRESETS.map((name) => (
+            <option key={name} value={name}>
+              {capitalized(name)}
+            </option>
+          ))}
+        </select>
+      </header>
+      <p class="prose">
+        Both axes are logarithmic, so a power law is a straight line and its slope is the exponent.
+        Try the rails or the circle, where graphs without Steiner points do worst.
+      </p>
+      <div class="choices" role="group" aria-label="Methods in the charts">
+        {methodNotes.map(({ method, title }) => (
+          <label key={method} class="switch">
+            <input
+              type="checkbox"
+              checked={charted.includes(method)}
+              onChange={() => toggle(method)}
+            />
+            {title}
+          </label>
+        ))}
+      </div>
+      <div class="charts">
+        <Chart
+          title={`Against 1/ε${size === undefined ? "" : `, on ${counted(size, "point")}`}`}
+          file="lightness-by-epsilon"
+          errand={byEpsilon}
+        />
+        <Chart
+          title={`Against the number of points, at ε = ${epsilon}`}
+          file="lightness-by-size"
+          errand={bySize}
+        />
+      </div>
+    </section>
+  );
+}
+
+function Chart({ title, file, errand }: { title: string; file: string; errand: Errand<Plot> }) {
+  const { core, theme } = useApp();
+  const plot = errand.result;
+  const svg = plot?.svg[theme.value];
+  const save = (label: string, text: string | undefined) => (
+    <button
+      class="plain"
+      disabled={!text}
+      onClick={() => download(new Blob([text!]), `${file}.${label.toLowerCase()}`)}
+    >
+      {label}
+    </button>
+  );
+  return (
+    <figure aria-label={title} aria-busy={errand.state === "running"}>
+      <header>
+        <h3>{title}</h3>
+        <ErrandButton errand={errand} verb="Plot" share={plot ? plot.done / plot.total : 0} />
+        {save("SVG", svg?.withLegend)}
+        {save("CSV", plot?.csv)}
+      </header>
+      <div class="plot">
+        {svg && (
+          <img
+            src={`data:image/svg+xml,${encodeURIComponent(svg.bare)}`}
+            alt="Lightness on logarithmic axes. The slopes follow."
+          />
+        )}
+        {errand.error && <p class="problem">{capitalized(errand.error)}.</p>}
+      </div>
+      <ul class="slopes">
+        {plot?.series.map(({ method, fit, refusal }) => {
+          const style = core.catalog.styles[`series-${method}`];
+          return (
+            <li key={method}>
+              <svg viewBox="0 0 22 8" aria-hidden="true">
+                <path
+                  d="M1 4h20"
+                  stroke-width="2.5"
+                  stroke={style?.stroke ? cssColor(style.stroke, theme.value) : "none"}
+                  stroke-dasharray={style?.dash ? "5 3" : undefined}
+                />
+              </svg>
+              {core.catalog.methodNotes.find((note) => note.method === method)?.title}
+              {fit && `: slope ${fit.slope.toFixed(2).replace("-0.00", "0.00")}`}
+              {refusal && ` (stops early: ${refusal})`}
+            </li>
+          );
+        })}
+      </ul>
+    </figure>
+  );
+}

@@ -1,0 +1,163 @@
+import { type Signal, useSignal } from "@preact/signals";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useApp } from "../app";
+import { countOf, nameOf } from "../core/points";
+import { Picture } from "../picture/Picture";
+import { Button } from "../ui/Button";
+import { EpsilonSlider } from "../ui/EpsilonSlider";
+import { useKeys } from "../ui/events";
+import { Figures } from "../ui/Figures";
+import { useLingering } from "../ui/lingering";
+import { Markup } from "../ui/Markup";
+import { MethodPicker, PlaneSwitch, SearchSettings } from "../ui/MethodPicker";
+import { capitalized, counted } from "../ui/numbers";
+import { Charts } from "./Charts";
+import { Side } from "./side";
+import { Table, useTable } from "./Table";
+import "./compare.css";
+
+/** This view has no legend to bring a hidden layer back with. */
+const NOTHING: string[] = [];
+
+/** Two methods side by side, then all of them in a table and in charts. */
+export function Compare() {
+  const app = useApp();
+  const { workspace } = app;
+  const sides = useMemo(() => [new Side(app, "left"), new Side(app, "right")] as const, [app]);
+  useLayoutEffect(() => () => sides.forEach((side) => side.dispose()), [sides]);
+  const { points, settings } = workspace.work;
+  const { pair, labels } = settings;
+  const firstPick = useSignal<number | null>(null);
+  useLayoutEffect(() => void (firstPick.value = null), [points.lineage, countOf(points)]);
+
+  // One thing at a time, so that the table's times are fair.
+  const built = sides.every((side) => !side.pipeline.building.value);
+  const table = useTable(built);
+
+  const zoom = (factor: number) => sides[0].board.current?.zoom(factor);
+  function fit() {
+    workspace.set({ camera: null });
+    for (const side of sides) side.board.current?.refit();
+  }
+  useKeys({
+    "+": () => zoom(1.5),
+    "=": () => zoom(1.5),
+    "-": () => zoom(1 / 1.5),
+    "0": fit,
+    l: () => workspace.set({ labels: !labels }),
+  });
+
+  return (
+    <main class="compare">
+      <div class="stage">
+        <div class="controls">
+          <EpsilonSlider />
+          <PlaneSwitch />
+          {[settings.left, settings.right].includes("light") && <SearchSettings />}
+          <p class="hint" aria-live="polite">
+            {firstPick.value !== null ? (
+              "Now pick the second point"
+            ) : pair ? (
+              <>
+                From {nameOf(points, pair[0])} to {nameOf(points, pair[1])}{" "}
+                <button class="plain" onClick={() => workspace.set({ pair: null })}>
+                  Clear the pair
+                </button>
+              </>
+            ) : (
+              "Drag a point, or pick two"
+            )}
+          </p>
+          <div role="group" aria-label="View">
+            <Button
+              icon="labels"
+              label="Labels"
+              aria-pressed={labels}
+              onClick={() => workspace.set({ labels: !labels })}
+            />
+            <Button
+              icon="undo"
+              label="Undo"
+              aria-disabled={!workspace.canUndo.value}
+              onClick={() => workspace.undo()}
+            />
+            <Button icon="minus" label="Zoom out" onClick={() => zoom(1 / 1.5)} />
+            <Button icon="plus" label="Zoom in" onClick={() => zoom(1.5)} />
+            <Button icon="fit" label="Fit" onClick={fit} />
+            {settings.present && (
+              <Button icon="close" label="Stop presenting" onClick={() => app.present(false)} />
+            )}
+          </div>
+        </div>
+        {sides.map((side) => (
+          <Half key={side.name} side={side} firstPick={firstPick} />
+        ))}
+      </div>
+      <Table errand={table} />
+      <Charts ready={built && table.state !== "running"} />
+    </main>
+  );
+}
+
+function Half({ side, firstPick }: { side: Side; firstPick: Signal<number | null> }) {
+  const app = useApp();
+  const { workspace } = app;
+  const { points, settings } = workspace.work;
+  const { pipeline, name } = side;
+  const [answer, error] = [pipeline.answer.value, pipeline.sceneError.value];
+  const scene =
+    !error && answer?.question.problem.points.lineage === points.lineage ? answer.scene : null;
+  const worst = pipeline.graphIsFresh.value ? pipeline.summary.value?.worstPair : null;
+  const stale = useLingering(pipeline.sceneIsStale.value);
+
+  function pick(point: number | null) {
+    const first = firstPick.value;
+    const completes = first !== null && point !== null && point !== first;
+    if (completes) workspace.set({ pair: [first, point] });
+    firstPick.value = completes || point === first ? null : point;
+  }
+
+  return (
+    <section class="half" aria-label={`${capitalized(name)} graph`}>
+      <header>
+        <MethodPicker
+          label={`${capitalized(name)} method`}
+          method={settings[name]}
+          onChange={(method) => workspace.set({ [name]: method })}
+        />
+        <button class="plain" disabled={!worst} onClick={() => workspace.set({ pair: worst })}>
+          Show its worst pair
+        </button>
+      </header>
+      <div class="sheet">
+        <Picture
+          label={`The ${settings[name]} graph: ${counted(countOf(points), "point")}.`}
+          boardRef={side.board}
+          catalog={app.core.catalog}
+          scene={scene}
+          points={points}
+          stale={pipeline.sceneIsStale.value}
+          pending={pipeline.sceneIsPending.value}
+          camera={settings.camera}
+          hidden={NOTHING}
+          theme={app.theme.value}
+          emphasis={app.emphasis.value}
+          lit={side.lit.value}
+          ringed={firstPick.value === null ? [] : [firstPick.value]}
+          inText
+          onCamera={(camera) => workspace.set({ camera })}
+          onDrag={(point, position, gesture) => workspace.move(point, position, gesture)}
+          onTap={pick}
+        />
+      </div>
+      <Figures pipeline={pipeline} epsilon={settings.epsilon} />
+      <p class={stale ? "caption prose stale" : "caption prose"}>
+        {error ? (
+          <span class="problem">{capitalized(error)}.</span>
+        ) : (
+          scene && <Markup text={scene.caption} lit={side.lit} />
+        )}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,123 @@
+import { useApp } from "../app";
+import { Dropped, messageOf } from "../core/lane";
+import { countOf } from "../core/points";
+import type { Summary } from "../core/types";
+import { optionsFor } from "../state/settings";
+import { bound, capitalized, counted, grouped, ratio, stretch } from "../ui/numbers";
+import { useErrand } from "./errand";
+import { ErrandButton } from "./ErrandButton";
+
+/** Past this many points, building every method takes long enough to be asked for. */
+export const MOST_UNASKED = 60;
+
+type Rows = Record<string, Summary | string>;
+
+const time = (milliseconds: number) =>
+  milliseconds < 1
+    ? "< 1 ms"
+    : milliseconds < 1000
+      ? `${milliseconds} ms`
+      : `${(milliseconds / 1000).toFixed(1)} s`;
+
+/** Builds every method in turn on the user's points. */
+export function useTable(ready: boolean) {
+  const { workspace, core } = useApp();
+  const { points, settings } = workspace.work;
+  const problem = { points, epsilon: settings.epsilon };
+  const methods = core.catalog.methods.map((method) => optionsFor(method, settings));
+  const key = JSON.stringify([points.id, settings.epsilon, methods]);
+  // Crossings multiply the size of the dense graphs.
+  const eager = countOf(points) <= (settings.plane ? MOST_UNASKED / 3 : MOST_UNASKED);
+  return useErrand<Rows>({ key, eager, ready }, async (lane, give) => {
+    let rows: Rows = {};
+    for (const options of methods) {
+      const row = await lane
+        .run((worker) => worker.summary(problem, options))
+        .catch((error: unknown) =>
+          error instanceof Dropped ? Promise.reject(error) : messageOf(error),
+        );
+      give((rows = { ...rows, [options.method]: row }));
+    }
+  });
+}
+
+export function Table({ errand }: { errand: ReturnType<typeof useTable> }) {
+  const { workspace, core } = useApp();
+  const { points, settings } = workspace.work;
+  const notes = core.catalog.methodNotes;
+  const rows = errand.result ?? {};
+  return (
+    <section class="all-methods" aria-label="All methods" aria-busy={errand.state === "running"}>
+      <header>
+        <h2>
+          All methods on these {counted(countOf(points), "point")}
+          {settings.plane && ", made plane"}
+        </h2>
+        <ErrandButton
+          errand={errand}
+          verb="Measure them"
+          share={Object.keys(rows).length / notes.length}
+        />
+      </header>
+      {errand.error && <p class="problem">{errand.error}</p>}
+      <div class="scroller" tabIndex={0} role="group" aria-label="Table of methods">
+        <table>
+          <thead>
+            <tr>
+              <th>Method</th>
+              {["Lightness", "Edges", "Steiner points", "Degree", "Stretch", "Time"].map((name) => (
+                <th key={name} class="numeric">
+                  {name}
+                </th>
+              ))}
+              <th class="about">What it is</th>
+            </tr>
+          </thead>
+          <tbody>
+            {notes.map(({ method, title, description }) => (
+              <tr
+                key={method}
+                class={method === settings.left || method === settings.right ? "shown" : undefined}
+              >
+                <th scope="row">{title}</th>
+                <Cells row={rows[method]} epsilon={settings.epsilon} />
+                <td class="about">{description}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p class="hint">
+        Lightness is weight over the MST's. A stretch marked “over” exceeds{" "}
+        {bound(settings.epsilon)}. Times are from this browser, and include measuring the exact
+        stretch.
+      </p>
+    </section>
+  );
+}
+
+function Cells({ row, epsilon }: { row: Summary | string | undefined; epsilon: number }) {
+  if (typeof row !== "object")
+    return (
+      <td colSpan={6} class="hint">
+        {row && capitalized(row)}
+      </td>
+    );
+  const over = row.stretch > 1 + epsilon;
+  return (
+    <>
+      {[ratio(row.lightness), ...[row.edges, row.steinerPoints, row.maxDegree].map(grouped)].map(
+        (text, column) => (
+          <td key={column} class="numeric">
+            {text}
+          </td>
+        ),
+      )}
+      <td class={over ? "numeric problem" : "numeric"}>
+        {over && "over: "}
+        {stretch(row.stretch)}
+      </td>
+      <td class="numeric">{time(row.milliseconds)}</td>
+    </>
+  );
+}
