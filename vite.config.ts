@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
 import { mergeConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 
 const SINGLE_FILE = "steiner-spanner.html";
+const LICENSES = "licenses.txt";
 
 /** KaTeX lists each font in three formats; every browser that runs the page reads the first. */
 const woff2Only: Plugin = {
@@ -32,11 +34,24 @@ const inlineTheRest: Plugin = {
   },
 };
 
+/** The single file is handed on alone, so it carries the site's list of its libraries' licences. */
+const carryLicenses: Plugin = {
+  name: "carry-licenses",
+  transformIndexHtml: () => [
+    {
+      tag: "script",
+      attrs: { type: "text/plain", id: "licenses" },
+      children: readFileSync(`dist/${LICENSES}`, "utf8"),
+      injectTo: "body",
+    },
+  ],
+};
+
 const site: ViteUserConfig = {
   base: "./",
   plugins: [woff2Only],
   worker: { format: "es" },
-  build: { target: "es2023" },
+  build: { target: "es2023", license: { fileName: LICENSES } },
   optimizeDeps: { entries: ["index.html", "www/core/worker.ts"] },
   server: { watch: { ignored: ["**/target/**"] } },
   test: { include: ["{www,js}/**/*.test.ts"], testTimeout: 60_000 },
@@ -45,15 +60,19 @@ const site: ViteUserConfig = {
 /** What `vite build --mode NAME` changes. */
 const MODES: Record<string, ViteUserConfig> = {
   "single-file": {
-    plugins: [inlineTheRest, viteSingleFile({ outputFileName: SINGLE_FILE })],
+    plugins: [inlineTheRest, carryLicenses, viteSingleFile({ outputFileName: SINGLE_FILE })],
     // With nothing to download, the smaller module would only be a second copy.
     resolve: { alias: [{ find: /\/core\.wasm\b/, replacement: "/steiner_spanner_bg.wasm" }] },
     // Chromium starts no module worker for a page on disk.
     worker: { format: "iife" },
-    build: { emptyOutDir: false, modulePreload: false },
+    build: { emptyOutDir: false, license: false, modulePreload: false },
   },
   api: {
-    build: { outDir: "pkg/api", lib: { entry: "js/index.ts", formats: ["es"], fileName: "index" } },
+    build: {
+      outDir: "pkg/api",
+      license: false,
+      lib: { entry: "js/index.ts", formats: ["es"], fileName: "index" },
+    },
   },
 };
 

@@ -78,11 +78,12 @@ const tasks = {
 if (!Object.hasOwn(tasks, name)) fail(`The tasks are: ${Object.keys(tasks).join(", ")}.`);
 if (!output("cargo", ["--version"]))
   fail("Rust is needed: see https://www.rust-lang.org/tools/install");
+// `npm install --global` and `npm pack --dry-run` hand their flags down to our own npm and npx.
+for (const flag of ["global", "location", "dry_run"]) delete process.env[`npm_config_${flag}`];
 // `npm install` runs `prepare` once it has fetched the tools; `npm pack` runs it without.
 if (name !== "prepare" || !existsSync(join(root, "node_modules", "vite"))) {
   unlessFresh({ stamp: "node_modules/.stamp", inputs: ["package-lock.json"] }, () =>
-    // The last two undo what `npm install --global` and `npm pack --dry-run` hand down.
-    run("npm", ["ci", "--include=dev", "--ignore-scripts", "--global=false", "--dry-run=false"]),
+    run("npm", ["ci", "--include=dev", "--ignore-scripts"]),
   );
 }
 await tasks[name]();
