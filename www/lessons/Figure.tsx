@@ -150,7 +150,7 @@ function Readings({ part, facts, lit }: { part: Part; facts: Facts; lit: Lit }) 
         </dl>
       )}
       {verdict && (
-        <p class="verdict value">
+        <p class="value">
           <Markup text={verdict} lit={lit} />
         </p>
       )}

@@ -17,7 +17,7 @@ export const sweep: Lesson = {
         String.raw`At a cut, the path is the chord's width plus its walls, so those walls are exactly as long as the cut. They pay for it, and leave with the piece. All the cuts together weigh no more than the walls.`,
       ],
       caveat:
-        "In a thin column the paper's sweep cuts again and again, thousands of times on some inputs. We cut once, and keep the rest as one [shaft](shaft), where the ratio may pass 2. Our router does not need it to be tame.",
+        "In a thin column the paper's sweep cuts again and again, thousands of times on some inputs. We cut once, and keep the rest as one [shaft](shaft), where the ratio may pass 2. Our router does not need it to be tame. The walls here are vertical; in the construction they may lean a little.",
       opening: { "sweep-line-y": 84 },
       table: (facts) => {
         const count = (tame: number) =>
