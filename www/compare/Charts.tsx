@@ -77,7 +77,7 @@ export function Charts({ ready }: { ready: boolean }) {
           errand={byEpsilon}
         />
         <Chart
-          title={`Against the number of points, at ε = ${epsilon}`}
+          title={`Against the number of points, at ε\u00a0=\u00a0${epsilon}`}
           file="lightness-by-size"
           errand={bySize}
         />

@@ -1,6 +1,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Core } from "./core";
 import { Dropped, messageOf } from "./lane";
+import { countOf } from "./points";
 import {
   type BuildOptions,
   type Problem,
@@ -32,7 +33,11 @@ const PATIENCE = 350;
 const BLINK = 150;
 
 /** A search's share of a frame, and the milliseconds that a frame lasts at least. */
-const PACED = { slice: { milliseconds: 25, steps: 2 }, frame: 16 };
+function paceFor({ points }: Problem) {
+  // A large set is slow enough as it is.
+  const steps = Math.max(2, (countOf(points) / 30) ** 2);
+  return { slice: { milliseconds: 40, steps }, frame: 16 };
+}
 const UNPACED = { slice: { milliseconds: 250, steps: Infinity }, frame: 0 };
 
 const graphKey = ({ problem, options }: Question) =>
@@ -166,7 +171,7 @@ export class Pipeline {
     if (!options) return;
     const key = graphKey(question);
     const wantsScene = this.wantsGraph();
-    const pace = question.paced && wantsScene ? PACED : UNPACED;
+    const pace = question.paced && wantsScene ? paceFor(problem) : UNPACED;
     const due = performance.now() + pace.frame;
     let summary: Summary | undefined;
     this.core.graphs
