@@ -70,6 +70,13 @@ test.describe("the single file", () => {
   });
 });
 
+test("the site offers the single file under Help", async ({ driver }) => {
+  await driver.open();
+  const link = (await driver.panel("Help")).getByRole("link", { name: /one file/ });
+  const { bytes } = await driver.download(link);
+  expect(bytes.equals(await readFile("dist/steiner-spanner.html"))).toBe(true);
+});
+
 test("the manual's web page draws a spanner with the package", async ({ driver, baseURL }) => {
   const [, body] = /^```html\n([^]*?)^```/m.exec(await readFile("docs/packages.md", "utf8"))!;
   const { page } = driver;
