@@ -10,6 +10,7 @@ import {
   mkdtempSync,
   readdirSync,
   rmSync,
+  utimesSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -101,13 +102,22 @@ const fileIn = (folder, ending) =>
     readdirSync(folder).find((name) => name.endsWith(ending)),
   );
 
+/** Cargo goes by dates, and would take a snapshot's build for that of files edited meanwhile. */
+function outdateOwnCrates() {
+  const now = new Date();
+  for (const file of ["src/lib.rs", "xtask/src/main.rs"]) utimesSync(join(root, file), now, now);
+}
+
 const CHECKS = {
   "npm-pack"(setting) {
     const { folder, env } = setting;
     run("npm", ["pack", "--loglevel=warn", `--pack-destination=${folder}`], { env });
     return withNpm(fileIn(folder, ".tgz"), setting);
   },
-  "npm-git": (setting) => withNpm(`git+${gitUrl(setting.folder)}`, setting),
+  "npm-git"(setting) {
+    process.on("exit", outdateOwnCrates);
+    return withNpm(`git+${gitUrl(setting.folder)}`, setting);
+  },
   "cargo-package"(setting) {
     const { folder } = setting;
     // Installing the archive is the verification.
