@@ -27,6 +27,8 @@
 //! The feature `wasm` adds the bindings that the page and the npm package call.
 
 #![warn(missing_docs)]
+// Parts of the scenes serve only the page. The lint runs with every feature, and sees what is dead.
+#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 
 mod error;
 mod formats;

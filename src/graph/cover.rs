@@ -3,7 +3,7 @@
 //! Suppose that every pair shorter than pq has stretch at most t, and that the graph has a path of
 //! length d from p to another site h. If d + t|hq| ≤ t|pq|, then hq is shorter than pq, and so pq
 //! has stretch at most t as well. Such q fill one branch of a hyperbola, and a few dozen of these
-//! *bridges* cover everything far from p (Bouts, ten Brink and Buchin's idea for greedy spanners).
+//! *bridges* cover everything far from p (compare Bar-On and Carmi's δ-Greedy spanner).
 
 use crate::geometry::{Bounds, Point};
 
