@@ -35,6 +35,7 @@ mod formats;
 mod geometry;
 mod graph;
 mod limits;
+mod order;
 mod parallel;
 mod routing;
 mod scene;

@@ -6,6 +6,7 @@ use super::mesh::{Mesh, edge_of, reversed};
 use super::pairs::{Pair, Penalty};
 use super::router::Router;
 use super::schedule::Round;
+use crate::order::sort_by_number;
 
 /// A path is searched afresh for this many edges either side of a closed one. A wider window finds
 /// better detours, at a cost that grows with its square.
@@ -46,7 +47,7 @@ pub(super) fn delete_edges(
             offers.push((mesh.length(edge) * (1.0 + round.delete_noise * rng.f64()), edge));
         }
     }
-    offers.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort_by_number(&mut offers, |offer| -offer.0);
     let mut trial = Trial {
         penalty: round.penalty,
         router: Router::new(mesh),

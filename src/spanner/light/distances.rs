@@ -9,6 +9,7 @@ use std::collections::BinaryHeap;
 
 use super::mesh::{Mesh, reversed};
 use crate::geometry::{Bounds, Point};
+use crate::order::sort_by_number;
 
 /// More lanes share more of the queue's cost, but lie farther apart and so scan vertices again.
 const LANES: usize = 16;
@@ -26,7 +27,7 @@ pub(super) fn batches(sites: &[Point]) -> Vec<Vec<u32>> {
         }
         let size = Bounds::around(group.iter().map(|&site| sites[site as usize])).size();
         let axis = if size.x >= size.y { Point::new(1.0, 0.0) } else { Point::new(0.0, 1.0) };
-        group.sort_by(|&a, &b| axis.dot(sites[a as usize]).total_cmp(&axis.dot(sites[b as usize])));
+        sort_by_number(&mut group, |&site| axis.dot(sites[site as usize]));
         pending.push(group.split_off(group.len().div_ceil(LANES) / 2 * LANES));
         pending.push(group);
     }

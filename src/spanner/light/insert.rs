@@ -4,6 +4,7 @@ use super::mesh::Mesh;
 use super::pairs::{Pair, Penalty};
 use super::router::Router;
 use super::schedule::Round;
+use crate::order::sort_by_number;
 
 /// A vertex tries chords to about this many others. Time grows in step; the gain soon levels off.
 const NEIGHBORHOOD: usize = 36;
@@ -58,7 +59,7 @@ pub(super) fn insert_chords(
             }
         }
     }
-    chords.sort_by(|a, b| b.profit.total_cmp(&a.profit));
+    sort_by_number(&mut chords, |chord| -chord.profit);
     let mut graph = std::mem::take(&mut mesh.graph);
     let mut shortened = vec![false; appraiser.pressed.len()];
     for Chord { ends, price, .. } in chords {
@@ -85,8 +86,7 @@ impl<'a> Appraiser<'a> {
     fn new(mesh: &Mesh, pairs: &'a mut [Pair], penalty: Penalty, router: &mut Router) -> Self {
         let cost = |pair: &Pair| penalty.cost(pair, pair.length);
         let mut pressed: Vec<_> = pairs.iter_mut().filter(|pair| cost(pair) > 0.0).collect();
-        pressed
-            .sort_by_cached_key(|pair| std::cmp::Reverse((cost(pair) / pair.straight).to_bits()));
+        sort_by_number(&mut pressed, |pair| -cost(pair) / pair.straight);
         let mut approaches = vec![Vec::new(); mesh.vertex_count()];
         let mut stakes = vec![0.0; mesh.vertex_count()];
         let mut room = APPROACHES_PER_VERTEX * mesh.vertex_count();

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use super::mesh::{Mesh, edge_of, reversed};
 use super::pairs::Pair;
 use crate::graph::Graph;
+use crate::order::sort_by_number;
 
 /// Cuts from the two ends of an edge must not meet.
 const MAX_DEPTH: f64 = 0.45;
@@ -22,7 +23,7 @@ pub(super) fn mend<'a>(mesh: &Mesh, pairs: impl Iterator<Item = &'a Pair>, stret
         let corner =
             |step: &[u32]| [reversed(step[0]).min(step[1]), reversed(step[0]).max(step[1])];
         let mut corners: Vec<_> = pair.path.windows(2).map(corner).collect();
-        corners.sort_by(|&a, &b| saving_rate(b).total_cmp(&saving_rate(a)));
+        sort_by_number(&mut corners, |&corner| -saving_rate(corner));
         let depth = |corner: [u32; 2]| depths.get(&corner).copied().unwrap_or(0.0);
         let saved: f64 = corners.iter().map(|&corner| depth(corner) * saving_rate(corner)).sum();
         let mut excess = pair.length - stretch * pair.straight - saved;
@@ -56,7 +57,7 @@ pub(super) fn mend<'a>(mesh: &Mesh, pairs: impl Iterator<Item = &'a Pair>, stret
         graph.edges.push(cut);
     }
     for (edge, mut stops) in stops {
-        stops.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_number(&mut stops, |stop| stop.0);
         for (_, vertex) in stops {
             let before = std::mem::replace(&mut graph.edges[edge][0], vertex);
             graph.edges.push([before, vertex]);

@@ -3,6 +3,7 @@
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::graph::{Graph, serve_shortest_first};
+use crate::order::sort_by_number;
 use crate::spanner::plane::crossing;
 
 /// The segment between two sites.
@@ -27,7 +28,7 @@ pub(super) fn crossing_greedy(sites: &[Point], stretch: f64) -> Result<Graph> {
             stops.push((ends[0].distance(point), vertex));
         }
         let length = ends[0].distance(ends[1]);
-        stops.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_number(&mut stops, |stop| stop.0);
         stops.insert(0, (0.0, a));
         stops.push((length, b));
         for piece in stops.windows(2) {

@@ -8,6 +8,7 @@ use super::mesh::Mesh;
 use super::pairs::{Pair, Penalty};
 use crate::geometry::{Point, delaunay_edges};
 use crate::graph::Stretch;
+use crate::order::sort_by_number;
 use crate::parallel::map_indices;
 
 /// Multipliers move this share of the way to the pressure. More is quicker, and oscillates.
@@ -110,7 +111,7 @@ impl Surveyor {
                 worst = stretch;
             }
         }
-        pairs.sort_by_cached_key(|pair| pair.straight.to_bits());
+        sort_by_number(pairs, |pair| pair.straight);
         worst
     }
 
@@ -155,7 +156,7 @@ impl Surveyor {
         }
         // The most strained often share one route, so half the places go to a spread of the rest.
         if far.len() > 2 * MOST_STRAINED {
-            far.sort_by(|a, b| b.strain.total_cmp(&a.strain));
+            sort_by_number(&mut far, |pair| -pair.strain);
             let rest = far.split_off(MOST_STRAINED);
             let stride = rest.len().div_ceil(MOST_STRAINED);
             far.extend(rest.into_iter().step_by(stride));

@@ -6,6 +6,7 @@ use super::mesh::{Mesh, edge_of, reversed};
 use super::pairs::{Pair, Penalty};
 use crate::geometry::Point;
 use crate::graph::Graph;
+use crate::order::sort_by_number;
 
 /// A weaker pull than this would open a Y too small to matter, for the price of a Steiner point.
 const LEAST_EXCESS: f64 = 0.05;
@@ -78,7 +79,7 @@ fn best_fork(mesh: &Mesh, vertex: u32, pulls: &[f64], turns: &[Turn]) -> Option<
     let largest = arcs.len().checked_sub(kept).filter(|&largest| largest >= 2)?;
     // This rises with the angle, and needs no arctangent.
     let bearing = |heading: Point| (1.0 - heading.x).copysign(heading.y);
-    arcs.sort_by(|a, b| bearing(a.1).total_cmp(&bearing(b.1)));
+    sort_by_number(&mut arcs, |arc| bearing(arc.1));
     let degree = arcs.len();
     let mut between = vec![0.0; degree * degree];
     for turn in turns {

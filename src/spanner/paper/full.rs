@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::geometry::{Epsilon, Sites};
 use crate::graph::{Graph, Network, Stretch, stretch_below_bounds};
 use crate::limits;
+use crate::order::sort_by_number;
 use crate::parallel::{Progress, map_indices, within};
 use crate::routing::{Leg, RouteMap, Router};
 use crate::subdivision::{Frame, Parameters};
@@ -83,8 +84,9 @@ fn weave_all_routes(
     let mut routed = Vec::with_capacity(pairs.len());
     // Left to right, so that one route finds the last one's vertices still in the cache.
     let mut pairs = pairs.to_vec();
-    pairs
-        .sort_by_key(|pair| pair.iter().map(|&site| map.frame.sites[site as usize].x).sum::<i64>());
+    sort_by_number(&mut pairs, |pair| {
+        pair.iter().map(|&site| map.frame.sites[site as usize].x as f64).sum()
+    });
     for pair in pairs {
         let (route, before) = (router.route(map, pair)?.legs(), network.edge_count());
         weave.add(route, &mut network);
