@@ -154,7 +154,7 @@ test("download", async ({ driver, page }) => {
 });
 
 test("stepping", async ({ driver, page }) => {
-  for (const stage of ["windows", "faces"]) {
+  for (const stage of ["windows", "faces", "fans"]) {
     await load(driver, 100, `stage=${stage}`);
     await driver.key("Home");
     record(
@@ -170,20 +170,22 @@ test("stepping", async ({ driver, page }) => {
   }
 });
 
-for (const [count, target] of [
-  [100, "16 ms"],
-  [1000, "50 ms"],
+for (const [stage, count, target] of [
+  ["faces", 100, "16 ms"],
+  ["fans", 100, "16 ms"],
+  ["faces", 1000, "50 ms"],
+  ["fans", 1000, "50 ms"],
 ] as const) {
-  test(`editing ${count} points`, async ({ driver, page }) => {
-    await load(driver, count, "stage=faces");
+  test(`editing the ${stage} of ${count} points`, async ({ driver, page }) => {
+    await load(driver, count, `stage=${stage}`);
     await page.getByRole("slider", { name: "ε slider" }).focus();
     const slide = await latency(page, "input", 21, (round) =>
       page.keyboard.press(round % 2 ? "ArrowLeft" : "ArrowRight"),
     );
-    record(`Slider to repainted faces, ${count} points`, milliseconds(slide), target);
+    record(`Slider to repainted ${stage}, ${count} points`, milliseconds(slide), target);
     await driver.type("ε", "0.1");
     record(
-      `Drag to repainted faces, ${count} points`,
+      `Drag to repainted ${stage}, ${count} points`,
       milliseconds(await dragLatency(driver, 21)),
       target,
     );
