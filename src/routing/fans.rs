@@ -96,15 +96,20 @@ impl Sketch {
     /// width, those would merge into a wash, so only the straightest is drawn.
     const ROOMY: f64 = 12.0;
 
-    /// Close enough to meet every leaf that is drawn.
-    fn targets<'a>(&self, chain: &'a Chain) -> impl Iterator<Item = Spot> + use<'a> {
-        let (finest, eta, [start, _]) = (self.finest, self.parameters.eta, chain.whole());
-        std::iter::successors(Some(start), move |spot| {
-            let corner = chain.corners().get(spot.edge + 1)?;
+    /// Shows `visit` points close enough to meet every leaf that is drawn. It returns whether the
+    /// rest of the point's edge can add anything.
+    fn for_targets(&mut self, chain: &Chain, mut visit: impl FnMut(&mut Self, Spot) -> bool) {
+        let mut spot = chain.whole()[0];
+        while let Some(&corner) = chain.corners().get(spot.edge + 1) {
             // A wall advances the chain parameter slowly.
-            let leaf = eta * spot.y / if corner.y == spot.y { 8.0 } else { 64.0 };
-            Some(chain.at(corner.along.min(spot.along + leaf.max(finest / 2.0))))
-        })
+            let step = if corner.y == spot.y {
+                (self.parameters.eta * spot.y / 8.0).max(self.finest)
+            } else {
+                (self.parameters.eta * spot.y / 64.0).max(self.finest / 2.0)
+            };
+            let more = visit(self, spot) || spot == chain.corners()[spot.edge];
+            spot = if more { chain.at(corner.along.min(spot.along + step)) } else { corner };
+        }
     }
 
     fn is_new(&mut self, from: Point, to: Point) -> bool {
@@ -135,11 +140,13 @@ impl Sketch {
     fn over_base(&mut self, chain: &Chain, base: &Chain) {
         self.inside = None;
         let mut crowns: Vec<Crown> = Vec::new();
-        for target in self.targets(chain) {
+        self.for_targets(chain, |sketch, target| {
             let height = height_class(target.y);
-            let [tree, _] = base_trees(self.parameters, chain, base, height);
-            let Some(root) = self.grow(tree, target) else { continue };
-            let aside = (self.parameters.spread + self.parameters.eta / 16.0) * target.y;
+            let [tree, _] = base_trees(sketch.parameters, chain, base, height);
+            let Some(root) = sketch.grow(tree, target) else {
+                return chain.corners()[target.edge + 1].y > target.y;
+            };
+            let aside = (sketch.parameters.spread + sketch.parameters.eta / 16.0) * target.y;
             let reach = [target.x - aside, target.x + aside];
             match crowns.last_mut().filter(|crown| crown.root == root) {
                 Some(crown) => {
@@ -147,7 +154,8 @@ impl Sketch {
                 }
                 None => crowns.push(Crown { height, root, reach }),
             }
-        }
+            true
+        });
         let [left, right] = base.whole();
         let mut grown = FxHashSet::default();
         for crown in
@@ -170,10 +178,11 @@ impl Sketch {
             {
                 let at = |share: f64| base.at((interval as f64 + share) * width);
                 if grown.insert((crown.height.to_bits(), interval)) {
-                    let leaves =
-                        (width / self.finest).min(2.0 / self.parameters.root_eta) as u32 * 2;
+                    let leaves = (width / self.finest).min(4.0 / self.parameters.root_eta) as u32;
                     // The ends of an interval need its deepest leaves.
-                    for share in (0..=leaves).map(|leaf| f64::from(leaf) / f64::from(leaves)) {
+                    for share in (0..leaves.max(1))
+                        .map(|leaf| f64::from(leaf) / f64::from(leaves.max(2) - 1))
+                    {
                         self.grow(tree, at(share.clamp(1e-6, 1.0 - 1e-6)));
                     }
                 }
@@ -186,29 +195,37 @@ impl Sketch {
 
     fn under_shadows(&mut self, chain: &Chain) {
         let shadows = Shadows { chain, parameters: self.parameters };
-        for target in self.targets(chain) {
-            let mut span = chain.whole();
-            self.inside = None;
-            loop {
-                let shadow = shadows.of_walls(span, target);
-                if self.inside.is_some()
-                    && shadow[0].y > span[0].y
-                    && let Some(from) = self.grow(shadow_tree(shadows, span, shadow[0]), shadow[0])
-                {
-                    self.add(Leg { from, to: chain.to_frame(span[0].point()), part: Part::Trunk });
-                }
-                shadows.of_ceilings(shadows.skip_corridor(shadow, target), &mut self.lids);
-                let over =
-                    |lid: &&Shadow| lid[0].along < target.along && target.along <= lid[1].along;
-                let Some(&lid) = self.lids.iter().find(over) else { break };
-                if lid == span
-                    || (lid[1].y - lid[0].y) * self.parameters.root_eta < 4.0 * self.finest
-                {
-                    break;
-                }
-                self.enter(chain, lid);
-                span = lid;
+        self.for_targets(chain, |sketch, target| {
+            // No chord ends on a rising wall, and an edge that has left the walls' shadow stays out.
+            let rising = target != chain.corners()[target.edge]
+                && chain.corners()[target.edge + 1].y > target.y;
+            let shaded = !rising && shadows.of_walls(chain.whole(), target)[0] != target;
+            if shaded {
+                sketch.descend(shadows, target);
             }
+            shaded
+        });
+    }
+
+    fn descend(&mut self, shadows: Shadows, target: Spot) {
+        let (chain, mut span) = (shadows.chain, shadows.chain.whole());
+        self.inside = None;
+        loop {
+            let shadow = shadows.of_walls(span, target);
+            if self.inside.is_some()
+                && shadow[0].y > span[0].y
+                && let Some(from) = self.grow(shadow_tree(shadows, span, shadow[0]), shadow[0])
+            {
+                self.add(Leg { from, to: chain.to_frame(span[0].point()), part: Part::Trunk });
+            }
+            shadows.of_ceilings(shadows.skip_corridor(shadow, target), &mut self.lids);
+            let over = |lid: &&Shadow| lid[0].along < target.along && target.along <= lid[1].along;
+            let Some(&lid) = self.lids.iter().find(over) else { break };
+            if lid == span || (lid[1].y - lid[0].y) * self.parameters.root_eta < 4.0 * self.finest {
+                break;
+            }
+            self.enter(chain, lid);
+            span = lid;
         }
     }
 

@@ -9,6 +9,7 @@ use super::partners::Partners;
 use crate::error::Result;
 use crate::geometry::{Bounds, Sites};
 use crate::graph::{Graph, Network};
+use crate::order::sort_by_number;
 use crate::routing::{Fans, Part, RouteMap, Router};
 use crate::spanner::Weave;
 use crate::subdivision::{
@@ -37,6 +38,8 @@ impl Direction {
     const FINEST_SHARE: f64 = 1.0 / 500.0;
     /// Zooming in does not draw more leaves than this, since all faces are drawn, in view or not.
     const MOST_LEAVES: f64 = 30_000.0;
+    /// On a large set, more routes than this would hide the fans and slow a drag.
+    const MOST_ROUTES: usize = 250;
 
     pub fn new(sites: &Sites, parameters: Parameters, direction: usize) -> Result<Self> {
         let Subdivision { frame, outline, windows, tiling } =
@@ -79,7 +82,14 @@ impl Direction {
 
     pub fn usage_in(&self, sites: &Sites, only: Option<usize>) -> Result<Usage> {
         let frame = self.frame();
-        let partners = Partners::of(sites.points(), frame.parameters, frame.direction);
+        let mut partners = Partners::of(sites.points(), frame.parameters, frame.direction);
+        if !partners.complete {
+            let length = |&[a, b]: &[u32; 2]| {
+                sites.points()[a as usize].distance(sites.points()[b as usize])
+            };
+            sort_by_number(&mut partners.pairs, length);
+            partners.pairs.truncate(Self::MOST_ROUTES);
+        }
         let (mut network, mut weave) = (Network::new(sites.points()), Weave::new(sites, frame));
         let mut router = Router::default();
         for &pair in &partners.pairs {

@@ -83,7 +83,7 @@ impl Ledger {
                 if partners.complete {
                     "[Fans in use](used-fan)"
                 } else {
-                    "[Fans of nearest pairs](used-fan)"
+                    "[Fans of the sample](used-fan)"
                 },
                 graph.weight() / self.mst,
                 format!(

@@ -4,7 +4,7 @@ use crate::geometry::{Bounds, KdTree, Point, Visitor};
 use crate::subdivision::Parameters;
 
 /// Past this many sites, all of a class's pairs are too many to route while a point is dragged.
-const MOST_SITES_FOR_ALL_PAIRS: usize = 120;
+const MOST_SITES_FOR_ALL_PAIRS: usize = 60;
 
 pub(super) struct Partners {
     pub pairs: Vec<[u32; 2]>,

@@ -72,11 +72,10 @@ fn draw_level(sheet: &mut Sheet, shown: &Shown, fans: &Fans, level: usize) {
 
 fn draw_shadow(sheet: &mut Sheet, shown: &Shown, fans: &Fans, index: usize) {
     let (earlier, shadow) = (&fans.shadows[..index], &fans.shadows[index]);
+    // What every shadow's step shares lies lowest, where the page can keep it painted.
+    draw_legs(&mut sheet.drawing, fans.base_legs.iter());
     draw_shadows(&mut sheet.drawing, fans, index + 1);
-    draw_legs(
-        &mut sheet.drawing,
-        fans.base_legs.iter().chain(earlier.iter().flat_map(|shadow| &shadow.legs)),
-    );
+    draw_legs(&mut sheet.drawing, earlier.iter().flat_map(|shadow| &shadow.legs));
     sheet.drawing.segments(Role::NewFan, shadow.legs.iter().map(ends));
     shown.direction.draw_outline(&mut sheet.drawing);
     sheet.drawing.polygons(Role::Current, [shadow.ring.iter().copied().map(InFrame)]);
@@ -124,7 +123,7 @@ fn draw_finished(sheet: &mut Sheet, shown: &Shown, fans: &Fans, only: Option<usi
     let users = if partners.complete {
         format!("This class's {pairs}")
     } else {
-        format!("The {pairs} of a point and its nearest partner")
+        format!("Of this class's many pairs, a sample of short ones is routed here. The {pairs}")
     };
     let caption = format!(
         "{subject} gets fans of [shallow-light trees](fan) that serve every nearly vertical chord, \
