@@ -17,7 +17,7 @@ pub(crate) use stretch::{Stretch, exact_stretch, stretch_below_bounds, stretches
 
 use rustc_hash::FxHashSet;
 
-use crate::geometry::Point;
+use crate::geometry::{Point, euclidean_mst};
 
 /// A straight-line graph in working coordinates. Its first vertices are the sites, in order.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -28,6 +28,11 @@ pub(crate) struct Graph {
 }
 
 impl Graph {
+    /// The Euclidean minimum spanning tree, shortest edge first.
+    pub fn spanning_tree(sites: &[Point]) -> Self {
+        Self { vertices: sites.to_vec(), edges: euclidean_mst(sites) }
+    }
+
     pub fn ends(&self, edge: [u32; 2]) -> [Point; 2] {
         edge.map(|end| self.vertices[end as usize])
     }

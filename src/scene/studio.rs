@@ -11,7 +11,7 @@ use super::report::Wheel;
 use super::wording::figure;
 use super::{Role, Scene, SceneRequest, Stage, StretchHistogram, stages};
 use crate::error::{Result, check_index};
-use crate::geometry::{Epsilon, Point, PointSet, Sites, euclidean_mst};
+use crate::geometry::{Epsilon, Point, PointSet, Sites};
 use crate::graph::{Graph, Search, stretches_from};
 use crate::spanner::Spanner;
 use crate::subdivision::Parameters;
@@ -151,8 +151,7 @@ impl Studio {
 
     fn weighed_mst(&self) -> &(Graph, f64) {
         self.mst.get_or_init(|| {
-            let sites = self.sites().points();
-            let tree = Graph { vertices: sites.to_vec(), edges: euclidean_mst(sites) };
+            let tree = Graph::spanning_tree(self.sites().points());
             let weight = tree.weight();
             (tree, weight)
         })

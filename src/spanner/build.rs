@@ -60,7 +60,7 @@ fn construct(
         }
         Method::Yao => classic::yao_graph(at, epsilon, MAX_EDGES, &mut within(progress, 0.0..0.3))?,
         Method::Wspd => classic::wspd_graph(at, epsilon, MAX_EDGES)?,
-        Method::Mst => classic::spanning_tree(at),
+        Method::Mst => Graph::spanning_tree(at),
         Method::Delaunay => classic::delaunay_graph(at),
     };
     let stretch = measure(&graph, sites, epsilon, &mut within(progress, 0.3..1.0));

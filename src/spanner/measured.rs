@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use serde::Serialize;
 
 use super::Method;
-use crate::geometry::{Epsilon, Point, PointSet, Sites, euclidean_mst};
+use crate::geometry::{Epsilon, Point, PointSet, Sites};
 use crate::graph::{Graph, Network, Stretch};
 
 /// A graph on a [`PointSet`], with figures measured on the graph exactly as it is listed here.
@@ -44,12 +44,7 @@ impl Spanner {
     ) -> Self {
         let sites = points.sites().clone();
         let weight = graph.weight();
-        let tree =
-            Graph { vertices: sites.points().to_vec(), edges: euclidean_mst(sites.points()) };
-        let mut degrees = vec![0_u32; graph.vertices.len()];
-        for &end in graph.edges.as_flattened() {
-            degrees[end as usize] += 1;
-        }
+        let tree = Graph::spanning_tree(sites.points());
         let summary = Summary {
             method,
             weight: sites.input_length(weight),
@@ -58,7 +53,7 @@ impl Spanner {
             worst_pair: stretch.pair.map(|pair| pair.map(|site| sites.first_input(site))),
             edges: graph.edges.len(),
             steiner_points: graph.vertices.len() - sites.len(),
-            max_degree: degrees.into_iter().max().unwrap_or(0) as usize,
+            max_degree: graph.degrees().into_iter().max().unwrap_or(0) as usize,
         };
         Self {
             vertices: graph.vertices.into_iter().map(|point| sites.to_input(point)).collect(),

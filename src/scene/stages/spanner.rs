@@ -55,8 +55,7 @@ fn draw_steiner_points(sheet: &mut Sheet, graph: &Graph) -> &'static str {
         sheet.drawing.dots(Role::Steiner, steiner.iter().copied());
         return "";
     }
-    let mut degrees = vec![0_u32; graph.vertices.len()];
-    graph.edges.as_flattened().iter().for_each(|&end| degrees[end as usize] += 1);
+    let degrees = graph.degrees();
     let forks = steiner.iter().zip(&degrees[first..]).filter(|(_, degree)| **degree > 2);
     if !(1..=MOST_STEINER_DOTS).contains(&forks.clone().count()) {
         return " Its Steiner points are too many to mark.";

@@ -10,7 +10,7 @@ pub(super) use wspd::wspd_graph;
 
 use super::ROUNDING_ROOM;
 use crate::error::{Error, Result};
-use crate::geometry::{Epsilon, Point, delaunay_edges, euclidean_mst};
+use crate::geometry::{Epsilon, Point, delaunay_edges};
 use crate::graph::{Graph, Stretch, exact_stretch, path_greedy};
 use crate::limits;
 use crate::parallel::{Progress, within};
@@ -30,10 +30,6 @@ pub(super) fn greedy_graph(
         return greedy_graph(sites, epsilon, true, &mut |_| ());
     }
     Ok((network.into_graph(), stretch))
-}
-
-pub(super) fn spanning_tree(sites: &[Point]) -> Graph {
-    Graph { vertices: sites.to_vec(), edges: euclidean_mst(sites) }
 }
 
 pub(super) fn delaunay_graph(sites: &[Point]) -> Graph {
