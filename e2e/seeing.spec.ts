@@ -111,7 +111,7 @@ test("a picked pair's chords add up to its distance, and lead to their steps", a
   );
 
   await driver.button("Show chord 2").hover();
-  await expect(page.locator(".picture > canvas")).toBeVisible();
+  await expect(page.locator(".picture .trace")).toBeVisible();
   await driver.press("Show chord 2");
   await expect(driver.place).toHaveText(/^3 of/);
 });

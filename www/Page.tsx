@@ -1,4 +1,4 @@
-import { useComputed, useSignal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { type Panel, useApp } from "./app";
 import { HelpPanel } from "./panels/HelpPanel";
@@ -16,11 +16,9 @@ const SHORT_NOTICE = 70;
 export function Page() {
   const app = useApp();
   const { workspace } = app;
-  const viewName = useComputed(() => workspace.settings.value.view).value;
-  const mode = useComputed(() => {
-    const { embed, present } = workspace.settings.value;
-    return embed ? "embedded" : present ? "presenting" : "working";
-  }).value;
+  const viewName = workspace.setting("view");
+  const [embed, present] = [workspace.setting("embed"), workspace.setting("present")];
+  const mode = embed ? "embedded" : present ? "presenting" : "working";
   const view = VIEWS.find(({ name }) => name === viewName) ?? VIEWS[0];
 
   usePointing();

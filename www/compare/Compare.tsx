@@ -150,7 +150,7 @@ function Half({ side, firstPick }: { side: Side; firstPick: Signal<number | null
           onTap={pick}
         />
       </div>
-      <Figures pipeline={pipeline} epsilon={settings.epsilon} />
+      <Figures pipeline={pipeline} />
       <p class={stale ? "caption prose stale" : "caption prose"}>
         {error ? (
           <span class="problem">{capitalized(error)}.</span>

@@ -28,7 +28,7 @@ export function Construction() {
     PageDown: () => tour.stepBy(1),
     "[": () => tour.shiftStage(-1),
     "]": () => tour.shiftStage(1),
-    ...(tour.settings.present && {
+    ...(app.workspace.setting("present") && {
       ArrowUp: () => tour.shiftStage(-1),
       ArrowDown: () => tour.shiftStage(1),
     }),
@@ -44,34 +44,51 @@ export function Construction() {
     l: () => tour.set({ labels: !tour.settings.labels }),
   });
 
-  const { epsilon, method, hidden, embed } = tour.settings;
   return (
     <main class="construction">
-      {embed ? <EmbedTitle /> : <StageStrip tour={tour} />}
+      {app.workspace.setting("embed") ? <EmbedTitle /> : <StageStrip tour={tour} />}
       <Easel tour={tour} />
+      <Layers tour={tour} />
+      <Timeline tour={tour} />
+      <Dials tour={tour} />
+      <Story tour={tour} />
+      {app.panel.value === "export" && <ExportPanel tour={tour} />}
+    </main>
+  );
+}
+
+function Layers({ tour }: { tour: Tour }) {
+  const layers = tour.scene.value?.layers ?? [];
+  const hidden = tour.app.workspace.setting("hidden");
+  return useMemo(
+    () => (
       <Legend
-        layers={tour.scene.value?.layers ?? []}
+        layers={layers}
         hidden={hidden}
         onHidden={(roles) => tour.set({ hidden: roles })}
         lit={tour.lit}
       />
-      <Timeline tour={tour} />
-      <div class="dials">
-        <EpsilonSlider />
-        <div class="method">
-          <MethodPicker
-            label="Graph"
-            method={method}
-            onChange={(name) => tour.set({ method: name })}
-          />
-          <PlaneSwitch />
-        </div>
-        {method === "light" && <SearchSettings />}
-        <Figures pipeline={tour.pipeline} epsilon={epsilon} />
+    ),
+    [layers.map(({ role, shape }) => role + shape).join(), hidden],
+  );
+}
+
+function Dials({ tour }: { tour: Tour }) {
+  const method = tour.app.workspace.setting("method");
+  return (
+    <div class="dials">
+      <EpsilonSlider />
+      <div class="method">
+        <MethodPicker
+          label="Graph"
+          method={method}
+          onChange={(name) => tour.set({ method: name })}
+        />
+        <PlaneSwitch />
       </div>
-      <Story tour={tour} />
-      {app.panel.value === "export" && <ExportPanel tour={tour} />}
-    </main>
+      {method === "light" && <SearchSettings />}
+      <Figures pipeline={tour.pipeline} />
+    </div>
   );
 }
 
@@ -102,7 +119,7 @@ function StageStrip({ tour }: { tour: Tour }) {
           </li>
         ))}
       </ol>
-      {tour.settings.present && (
+      {tour.app.workspace.setting("present") && (
         <Button icon="close" label="Stop presenting" onClick={() => tour.app.present(false)} />
       )}
     </nav>

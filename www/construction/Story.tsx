@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useLingering } from "../ui/lingering";
 import { Markup } from "../ui/Markup";
 import { Histogram } from "./Histogram";
@@ -11,7 +12,6 @@ export function Story({ tour }: { tour: Tour }) {
   const { pipeline } = tour;
   const answer = pipeline.answer.value;
   const error = pipeline.sceneError.value;
-  const stale = useLingering(pipeline.sceneIsStale.value);
   if (error || !answer) {
     return (
       <section class="story" aria-label="Explanation">
@@ -26,12 +26,7 @@ export function Story({ tour }: { tour: Tour }) {
   const { scene, question } = answer;
   const { stage } = question.request;
   return (
-    <section
-      class={stale ? "story stale" : "story"}
-      aria-label="Explanation"
-      aria-busy={stale}
-      tabIndex={0}
-    >
+    <Fading tour={tour}>
       <div aria-live={tour.playing.value || pipeline.search.value ? "off" : "polite"}>
         <h2>{scene.title}</h2>
         <p class="caption prose">
@@ -41,16 +36,26 @@ export function Story({ tour }: { tour: Tour }) {
       </div>
       <div class="details">
         {scene.face && <FaceCard face={scene.face} tour={tour} />}
-        {!["points", "spanner", "pair"].includes(stage) && (
-          <Wheel
-            {...scene.wheel}
-            onPick={(direction) => tour.set({ direction, face: null, step: null })}
-          />
-        )}
+        {!["points", "spanner", "pair"].includes(stage) && <Wheel tour={tour} {...scene.wheel} />}
         {stage === "pair" && <PairInspector tour={tour} answer={answer} />}
         {stage === "spanner" && <Histogram tour={tour} />}
         {scene.ledger.length > 0 && <Ledger rows={scene.ledger} lit={tour.lit} />}
       </div>
+    </Fading>
+  );
+}
+
+/** Apart from the story, so that going out of date does not render the story again. */
+function Fading({ tour, children }: { tour: Tour; children: ComponentChildren }) {
+  const stale = useLingering(tour.pipeline.sceneIsStale.value);
+  return (
+    <section
+      class={stale ? "story stale" : "story"}
+      aria-label="Explanation"
+      aria-busy={stale}
+      tabIndex={0}
+    >
+      {children}
     </section>
   );
 }

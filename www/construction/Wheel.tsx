@@ -1,5 +1,7 @@
+import { useMemo } from "preact/hooks";
 import type { Scene } from "../core/types";
 import { Button } from "../ui/Button";
+import type { Tour } from "./tour";
 
 const [INNER, OUTER] = [15, 48];
 
@@ -19,11 +21,12 @@ function wedges(index: number, count: number) {
     .join("");
 }
 
-export function Wheel({
-  count,
-  direction,
-  onPick,
-}: Scene["wheel"] & { onPick: (direction: number) => void }) {
+export function Wheel({ tour, count, direction }: Scene["wheel"] & { tour: Tour }) {
+  return useMemo(() => wheelOf(tour, count, direction), [tour, count, direction]);
+}
+
+function wheelOf(tour: Tour, count: number, direction: number) {
+  const onPick = (picked: number) => tour.set({ direction: picked, face: null, step: null });
   const shift = (by: number) => onPick((direction + by + count) % count);
   const degrees = (90 + (180 * direction) / count) % 180;
   return (

@@ -56,6 +56,7 @@ export class Tour {
   readonly scene = computed(() =>
     this.pipeline.sceneError.value ? null : (this.pipeline.answer.value?.scene ?? null),
   );
+  readonly widens = computed(() => (this.scene.value?.widen ?? 1) !== 1);
   /** How many steps the stage has, once the core has said. */
   readonly steps = computed(() => {
     const answer = this.pipeline.answer.value;

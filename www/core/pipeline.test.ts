@@ -81,10 +81,12 @@ test("a late graph does not overwrite a newer stage", async () => {
 });
 
 test("going back to a known graph is not undone by the build that was under way", async () => {
-  const { graphs, epsilon, pipeline } = setUp("tree");
+  const { stages, graphs, epsilon, pipeline } = setUp("tree");
+  await stages.answer("tree 0.1");
   await graphs.answer("summary 0.1");
   await until(() => expect(pipeline.graphIsFresh.value).toBe(true));
   epsilon.value = 0.2;
+  await stages.answer("tree 0.2");
   const detour = await graphs.next("summary 0.2");
   epsilon.value = 0.1;
   detour.answer();
@@ -94,10 +96,30 @@ test("going back to a known graph is not undone by the build that was under way"
   expect(pipeline.building.value).toBe(false);
 });
 
+test("a graph that is not in the picture waits for it, and skips the edits in between", async () => {
+  const { stages, graphs, epsilon, pipeline } = setUp("tree");
+  const first = await stages.next("tree 0.1");
+  epsilon.value = 0.2;
+  epsilon.value = 0.3;
+  first.answer();
+  await graphs.answer("summary 0.3");
+  await until(() => expect(pipeline.graphIsFresh.value).toBe(true));
+});
+
+test("a graph is built even if its picture is refused", async () => {
+  const { stages, graphs, pipeline } = setUp("tree");
+  (await stages.next("tree 0.1")).fail(new Error("no such face"));
+  await graphs.answer("summary 0.1");
+  await until(() => expect(pipeline.graphIsFresh.value).toBe(true));
+  expect(pipeline.sceneError.value).toBe("no such face");
+});
+
 test("a superseded build that drags on is ended", async () => {
-  const { graphs, epsilon, pipeline } = setUp("tree");
+  const { stages, graphs, epsilon, pipeline } = setUp("tree");
+  await stages.answer("tree 0.1");
   await graphs.next("summary 0.1");
   epsilon.value = 0.2;
+  await stages.answer("tree 0.2");
   await graphs.answer("summary 0.2");
   await until(() => expect(pipeline.summary.value?.weight).toBe(0.2));
   epsilon.value = 0.3;
@@ -105,11 +127,13 @@ test("a superseded build that drags on is ended", async () => {
 });
 
 test("a worker that traps is replaced and tried once more, then reported", async () => {
-  const { graphs, pipeline } = setUp("tree");
+  const { stages, graphs, pipeline } = setUp("tree");
+  await stages.answer("tree 0.1");
   (await graphs.next("summary 0.1")).fail(new WebAssembly.RuntimeError("unreachable"));
   (await graphs.next("summary 0.1")).fail(new WebAssembly.RuntimeError("unreachable"));
   await until(() => expect(pipeline.graphError.value).toMatch("points are intact"));
   pipeline.resume();
+  await stages.answer("tree 0.1");
   await graphs.answer("summary 0.1");
   await until(() => expect(pipeline.graphIsFresh.value).toBe(true));
 });

@@ -31,6 +31,10 @@ export interface Answer {
 const PATIENCE = 350;
 /** A graph that is rebuilt faster than this is waited for, since a stand-in would only flicker. */
 const BLINK = 150;
+/** A graph that is not in the picture is built once the edits have rested this long. */
+const REST = 100;
+/** A quick one is also rebuilt during the edits, for this share of the time. */
+const DUTY = 1 / 5;
 
 /** A search's share of a frame, and the milliseconds that a frame lasts at least. */
 function paceFor({ points }: Problem) {
@@ -90,11 +94,14 @@ export class Pipeline {
       (this.sceneIsStale.value || (this.wantsGraph() && !this.answer.value?.withGraph)),
   );
 
+  private disposed = false;
   private asked = 0;
+  private lastStart = 0;
+  private edit = { key: "", time: 0 };
   private shownRank = 0;
   private running?: { key: string; since: number };
   private impatience?: ReturnType<typeof setTimeout>;
-  private nextFrame?: ReturnType<typeof setTimeout>;
+  private nextBuild?: ReturnType<typeof setTimeout>;
   private order?: { key: string; order: SearchOrder };
   private readonly stopWatching: () => void;
 
@@ -125,8 +132,8 @@ export class Pipeline {
 
   dispose() {
     this.stopWatching();
+    this.disposed = true;
     clearTimeout(this.impatience);
-    clearTimeout(this.nextFrame);
     this.core.graphs.cancel(this);
   }
 
@@ -137,12 +144,35 @@ export class Pipeline {
 
   private ask() {
     const question = this.question.value;
-    clearTimeout(this.nextFrame);
+    clearTimeout(this.nextBuild);
+    const key = this.graphKey.value;
+    if (key !== this.edit.key) this.edit = { key, time: performance.now() };
     // Of two answers to one question, the one with the graph ranks higher.
     const rank = (this.asked += 2);
     if (!this.wantsGraph() || this.needsStandIn(question)) this.askForStage(question, rank);
-    if (this.wantsGraph() || this.building.value) this.askForGraph(question, rank + 1);
+    if (this.wantsGraph()) this.askForGraph(question, rank + 1);
     this.limitPatience();
+  }
+
+  /** A graph that is wanted only for its figures must not compete with the picture for a core. */
+  private buildAfterPicture() {
+    if (this.wantsGraph() || !this.building.value) return;
+    const cost = this.lastCost();
+    const turn = cost > BLINK ? Infinity : this.lastStart + cost / DUTY;
+    this.buildAt(Math.min(turn, this.edit.time + REST));
+  }
+
+  private lastCost() {
+    return this.summary.value?.milliseconds ?? 0;
+  }
+
+  private buildAt(time: number) {
+    clearTimeout(this.nextBuild);
+    this.nextBuild = setTimeout(() => {
+      if (this.disposed || !this.building.value) return;
+      this.askForGraph(this.question.value, this.asked + 1);
+      this.limitPatience();
+    }, time - performance.now());
   }
 
   /** Whether to show the stage without its graph while that is built. */
@@ -153,7 +183,7 @@ export class Pipeline {
       !shown?.withGraph ||
       shown.question.request.stage !== request.stage ||
       shown.question.problem.points.lineage !== problem.points.lineage ||
-      (request.stage === "pair" && (this.summary.value?.milliseconds ?? Infinity) > BLINK)
+      (request.stage === "pair" && this.lastCost() > BLINK)
     );
   }
 
@@ -161,8 +191,15 @@ export class Pipeline {
     this.core.stages
       .run((core) => core.scene(question.problem, question.request), { channel: this })
       .then(
-        (scene) => this.show({ question, scene, withGraph: false }, rank),
-        (error: unknown) => this.refuse(question, error),
+        (scene) => {
+          this.show({ question, scene, withGraph: false }, rank);
+          this.buildAfterPicture();
+        },
+        (error: unknown) => {
+          if (error instanceof Dropped) return;
+          this.refuse(question, error);
+          this.buildAfterPicture();
+        },
       );
   }
 
@@ -177,7 +214,8 @@ export class Pipeline {
     this.core.graphs
       .run(
         async (core) => {
-          const running = (this.running = { key, since: performance.now() });
+          this.lastStart = performance.now();
+          const running = (this.running = { key, since: this.lastStart });
           this.progress.value = 0;
           const order = this.order?.key === key ? this.order.order : undefined;
           this.order = undefined;
@@ -221,12 +259,7 @@ export class Pipeline {
     const isCurrent = key === this.graphKey.value;
     // The question may have come back to the graph that is already known, as after an undo.
     if (isCurrent || !this.graphIsFresh.value) this.built.value = { key, summary };
-    if (!isCurrent || !summary.search) return;
-    clearTimeout(this.nextFrame);
-    this.nextFrame = setTimeout(
-      () => this.askForGraph(this.question.value, this.asked + 1),
-      nextFrameDue - performance.now(),
-    );
+    if (isCurrent && summary.search) this.buildAt(nextFrameDue);
   }
 
   private show(answer: Answer, rank: number) {
@@ -239,7 +272,7 @@ export class Pipeline {
   }
 
   private refuse(question: Question, error: unknown) {
-    if (error instanceof Dropped || sceneKey(question) !== this.sceneKey.value) return;
+    if (sceneKey(question) !== this.sceneKey.value) return;
     this.refused.value = { key: this.sceneKey.value, reason: messageOf(error) };
   }
 }

@@ -79,7 +79,7 @@ export class Board {
     private readonly host: HTMLElement,
     private props: BoardProps,
   ) {
-    host.append(this.surface.element, this.overlay.canvas);
+    host.append(this.surface.element, this.overlay.element);
     this.size = this.measure();
     this.resizes.observe(host);
     this.update(props);

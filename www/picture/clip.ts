@@ -1,10 +1,10 @@
-// Cutting marks down to the sheet. Zoomed in, their ends lie millions of pixels away, where a
-// canvas loses precision and spends for ever on dashes.
+// Cutting marks down to the sheet. Zoomed in, their ends lie millions of pixels away, where
+// drawing would lose precision and spend for ever on dashes.
 
 import type { Size } from "./view";
 
 /** Wider than any line or dot, so that cut ends stay out of sight. */
-export const BLEED = 32;
+export const BLEED = 48;
 
 export const isNearSheet = ({ width, height }: Size, x: number, y: number) =>
   x >= -BLEED && y >= -BLEED && x <= width + BLEED && y <= height + BLEED;

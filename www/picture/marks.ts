@@ -1,15 +1,79 @@
-// A layer's marks in pixels, cut down to the sheet, with a chance to pause after each batch.
+// One layer's marks, cut down to the sheet and drawn. Each `yield` is a chance to pause.
 
 import type { Layer, View } from "../core/types";
-import { clipPolygon, clipSegment, type LineSink } from "./clip";
+import { clipPolygon, clipSegment, isNearSheet, type LineSink } from "./clip";
+import type { Raster } from "./raster";
 import { project } from "./view";
 
+/** Points between two chances to pause. */
+const BATCH = 512;
+
+/** Inks and sizes as a raster has them. */
+export interface Pen {
+  stroke: number | null;
+  fill: number | null;
+  width: number;
+  dash: number;
+  radius: number;
+}
+
+/** `view` is in the raster's pixels. */
+export function* drawMarks(raster: Raster, layer: Layer, pen: Pen, view: View) {
+  if (layer.shape === "dots") return yield* dots(raster, layer, pen, view);
+  if (pen.stroke !== null) raster.startLines(pen.stroke, pen.width);
+  const solid: LineSink = (x0, y0, x1, y1) => raster.line(x0, y0, x1, y1);
+  const line = pen.dash ? dashed(pen.dash, solid) : solid;
+  if (layer.shape === "polygons") {
+    yield* eachRing(layer, view, (ring) => {
+      if (pen.fill !== null) raster.polygon(ring, pen.fill);
+      if (pen.stroke === null) return;
+      for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2)
+        line(ring[before]!, ring[before + 1]!, ring[at]!, ring[at + 1]!);
+    });
+  } else if (pen.stroke !== null) yield* eachLine(layer, view, line);
+}
+
+/** Cuts lines into dashes and gaps of one length, which run on evenly round a path's corners. */
+function dashed(dash: number, sink: LineSink): LineSink {
+  let [penX, penY, phase] = [NaN, NaN, 0];
+  return (x0, y0, x1, y1) => {
+    if (x0 !== penX || y0 !== penY) phase = 0;
+    const length = Math.hypot(x1 - x0, y1 - y0);
+    const [dx, dy] = [(x1 - x0) / length, (y1 - y0) / length];
+    for (let start = -phase; start < length; start += 2 * dash) {
+      const [from, to] = [Math.max(0, start), Math.min(length, start + dash)];
+      if (from < to) sink(x0 + from * dx, y0 + from * dy, x0 + to * dx, y0 + to * dy);
+    }
+    [penX, penY, phase] = [x1, y1, (phase + length) % (2 * dash)];
+  };
+}
+
+function* dots(raster: Raster, layer: Layer, { stroke, fill, width, radius }: Pen, view: View) {
+  // Of the dots in one small cell, only the first is worth painting.
+  const cell = Math.max(1, radius / 2);
+  const taken = new Set<number>();
+  const rim = stroke === null ? 0 : width / 2;
+  function draw(pixels: Float64Array) {
+    for (let at = 0; at < pixels.length; at += 2) {
+      const x = pixels[at]!;
+      const y = pixels[at + 1]!;
+      const key = Math.round(x / cell) * 0x8000 + Math.round(y / cell);
+      if (!isNearSheet(view, x, y) || taken.has(key)) continue;
+      taken.add(key);
+      if (stroke !== null) raster.disc(x, y, radius + rim, stroke);
+      if (fill !== null) raster.disc(x, y, radius - rim, fill);
+    }
+  }
+  for (let first = 0; first < layer.points.length; first += 2 * BATCH)
+    yield draw(project(view, layer.points.subarray(first, first + 2 * BATCH)));
+}
+
 /** Gives `sink` the visible part of each line of a layer of segments or paths. */
-export function* eachLine(layer: Layer, view: View, batch: number, sink: LineSink) {
+function* eachLine(layer: Layer, view: View, sink: LineSink) {
   const stride = layer.shape === "segments" ? 2 : 1;
   let path = 0;
-  for (let first = 0; 2 * first < layer.points.length; first += batch) {
-    const pixels = project(view, layer.points.subarray(2 * first, 2 * (first + batch + 1)));
+  for (let first = 0; 2 * first < layer.points.length; first += BATCH) {
+    const pixels = project(view, layer.points.subarray(2 * first, 2 * (first + BATCH + 1)));
     path = feed(layer.ends, path, first, pixels, stride, view, sink);
     yield;
   }
@@ -35,19 +99,15 @@ function feed(
 }
 
 /** Gives `sink` the visible part of each polygon, as flat coordinates. */
-export function* eachRing(
-  layer: Layer,
-  view: View,
-  batch: number,
-  sink: (ring: ArrayLike<number>) => void,
-) {
+function* eachRing(layer: Layer, view: View, sink: (ring: ArrayLike<number>) => void) {
   const pixels = project(view, layer.points);
-  let [start, paused] = [0, 0];
+  let start = 0;
+  let paused = 0;
   for (const end of layer.ends) {
     const ring = clipPolygon(view, pixels.subarray(2 * start, 2 * end));
     start = end;
     if (ring.length > 0) sink(ring);
-    if (end - paused < batch) continue;
+    if (end - paused < BATCH) continue;
     paused = end;
     yield;
   }

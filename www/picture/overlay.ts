@@ -1,7 +1,7 @@
 import { countOf, positionOf } from "../core/points";
-import type { Layer, Points, Position, View } from "../core/types";
-import { cssColor, type Drawing, Painter } from "./paint";
-import { fitCanvas, pixelDensity } from "./surface";
+import type { Ink, Points, Position, View } from "../core/types";
+import { clipSegment, isNearSheet } from "./clip";
+import { cssColor, type Drawing } from "./paint";
 import { toScreen } from "./view";
 
 export interface Marks {
@@ -14,77 +14,88 @@ export interface Marks {
 /** Past this many, new points wait for their scene. */
 const MOST_LIVE_POINTS = 300;
 const RING_RADIUS = 11;
+/** The pale copy of a trace is this much wider, to show even over a line of its own colour. */
+const HALO = 5;
 
-const layerOf = (role: string, shape: Layer["shape"], points: Float64Array): Layer => ({
-  role,
-  shape,
-  points,
-  ends: Uint32Array.of(points.length / 2),
-  texts: [],
-});
-
-/** The coordinates of the points that are new or have moved. */
+/** The points that are new or have moved. */
 function changed(before: Points | undefined, { coordinates }: Points) {
   const old = before?.coordinates ?? [];
-  const found: number[] = [];
+  const found: Position[] = [];
   for (let at = 0; at < coordinates.length; at += 2) {
-    const [x, y] = [coordinates[at]!, coordinates[at + 1]!];
-    if (x !== old[at] || y !== old[at + 1]) found.push(x, y);
-    if (found.length > 2 * MOST_LIVE_POINTS) return new Float64Array();
+    if (coordinates[at] === old[at] && coordinates[at + 1] === old[at + 1]) continue;
+    if (found.push([coordinates[at]!, coordinates[at + 1]!]) > MOST_LIVE_POINTS) return [];
   }
-  return Float64Array.from(found);
+  return found;
 }
 
-/** The few marks that must follow the pointer at once, on a canvas of their own. */
+function circles(centers: Position[], radius: number, view: View) {
+  const half = (sign: number) => `a${radius} ${radius} 0 0 0 ${2 * sign * radius} 0`;
+  return centers
+    .map((center) => toScreen(view, center))
+    .filter(([x, y]) => isNearSheet(view, x, y))
+    .map(([x, y]) => `M${x - radius} ${y}${half(1)}${half(-1)}`)
+    .join("");
+}
+
+function polyline(corners: readonly Position[], view: View) {
+  const pixels = corners.map((corner) => toScreen(view, corner));
+  let outline = "";
+  for (const [index, end] of pixels.slice(1).entries())
+    clipSegment(view, ...pixels[index]!, ...end, (...line) => (outline += `M${line.join(" ")}`));
+  return outline;
+}
+
+const svgElement = (name: string) => document.createElementNS("http://www.w3.org/2000/svg", name);
+
+function assign(element: Element, attributes: Record<string, string | number>) {
+  for (const [name, value] of Object.entries(attributes))
+    if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+/** The few marks that must follow the pointer at once, over the canvas so that it is left alone. */
 export class Overlay {
-  readonly canvas = document.createElement("canvas");
-  private readonly context = this.canvas.getContext("2d")!;
-  private readonly painter = new Painter();
+  readonly element = svgElement("svg");
+  private readonly halo = this.element.appendChild(svgElement("path"));
+  private readonly trace = this.element.appendChild(svgElement("path"));
+  private readonly dots = this.element.appendChild(svgElement("path"));
+  private readonly rings = this.element.appendChild(svgElement("path"));
   /** The points of the last scene that was up to date. */
   private shownPoints?: Points;
 
+  constructor() {
+    assign(this.element, { class: "overlay", "aria-hidden": "true" });
+    assign(this.halo, { opacity: 0.3 });
+    assign(this.trace, { class: "trace" });
+    assign(this.rings, { "stroke-width": 2 });
+  }
+
   show({ points, stale, ringed, trace }: Marks, drawing: Drawing, view: View) {
-    const { canvas, context } = this;
+    const { catalog, theme, emphasis, hidden } = drawing;
+    const color = (ink: Ink | null) => (ink ? cssColor(ink, theme) : "none");
+    const look = (role: string, boldness = 1) => {
+      const { stroke, fill, width } = catalog.styles[role]!;
+      return {
+        stroke: color(stroke),
+        fill: color(fill),
+        "stroke-width": width * emphasis * boldness,
+        visibility: hidden.includes(role) ? "hidden" : "inherit",
+      };
+    };
+    const path = polyline(trace ?? [], view);
+    assign(this.halo, { ...look("current", HALO), d: path });
+    assign(this.trace, { ...look("current"), d: path });
+
+    if (!stale) this.shownPoints = points;
+    const moved = stale ? changed(this.shownPoints, points) : [];
+    const radius = catalog.styles.point!.size * emphasis;
+    assign(this.dots, { ...look("point"), d: circles(moved, radius, view) });
+
     const held = ringed
       .filter((point) => point < countOf(points))
       .map((point) => positionOf(points, point));
-    const layers: Layer[] = [];
-    if (trace) layers.push(layerOf("current", "paths", Float64Array.from(trace.flat())));
-    if (stale) layers.push(layerOf("point", "dots", changed(this.shownPoints, points)));
-    else this.shownPoints = points;
-    canvas.hidden = held.length === 0 && layers.every((layer) => layer.points.length === 0);
-    if (canvas.hidden) return;
-
-    fitCanvas(canvas, view);
-    context.reset();
-    if (trace) this.halo(layers[0]!, drawing, view);
-    Array.from(
-      this.painter.paint(context, { ...drawing, layers, lit: null }, view, pixelDensity()),
-    );
-    const ink = drawing.catalog.styles.chosen?.fill;
-    if (ink) context.strokeStyle = cssColor(ink, drawing.theme);
-    context.lineWidth = 2;
-    for (const position of held) {
-      context.beginPath();
-      context.arc(
-        ...toScreen(view, position),
-        RING_RADIUS * Math.max(0.7, drawing.emphasis),
-        0,
-        2 * Math.PI,
-      );
-      context.stroke();
-    }
-  }
-
-  /** A wide, pale copy of the trace, which shows even over a line of its own colour. */
-  private halo(trace: Layer, drawing: Drawing, view: View) {
-    const wide = { ...drawing, layers: [trace], lit: null, emphasis: 5 * drawing.emphasis };
-    Array.from(this.painter.paint(this.context, wide, view, pixelDensity()));
-    // Keeps that share of what is there.
-    this.context.save();
-    this.context.globalCompositeOperation = "destination-in";
-    this.context.globalAlpha = 0.3;
-    this.context.fillRect(0, 0, view.width, view.height);
-    this.context.restore();
+    assign(this.rings, {
+      stroke: color(catalog.styles.chosen!.fill),
+      d: circles(held, RING_RADIUS * Math.max(0.7, emphasis), view),
+    });
   }
 }

@@ -2,12 +2,12 @@
 
 import type { Catalog, Ink, Layer, Look, Scene, Style, Theme, View } from "../core/types";
 import { isNearSheet } from "./clip";
-import { CrowdPainter, isCrowd } from "./crowd";
-import { eachLine, eachRing } from "./marks";
+import { drawMarks, type Pen } from "./marks";
+import { mix, pixelOf, Raster } from "./raster";
 import { Underlay } from "./underlay";
 import { project } from "./view";
 
-export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 export interface Drawing extends Look {
   layers: readonly Layer[];
@@ -16,148 +16,105 @@ export interface Drawing extends Look {
   lit?: string | null;
 }
 
-/** Points between two chances to pause. */
-const CANVAS_BATCH = 512;
-const UNLIT_ALPHA = 0.16;
+/** How much ink the other layers keep while one is lit, out of 256. */
+const UNLIT_SHARE = 41;
 const LIT_EMPHASIS = 1.35;
+const LABEL_BATCH = 32;
 const PNG_DENSITY = 2;
 
 export const cssColor = (ink: Ink, theme: Theme) => `#${ink[theme].toString(16).padStart(6, "0")}`;
 
-/** One for each canvas, since it keeps scratch space between paintings. */
+/** The drawing with only what shows, bottom first. Lit lines rise above the rest. */
+function arranged(drawing: Drawing): Drawing {
+  const { catalog, hidden } = drawing;
+  const shown = drawing.layers.filter(({ role }) => catalog.styles[role] && !hidden.includes(role));
+  const lit = shown.some(({ role }) => role === drawing.lit) ? drawing.lit : null;
+  const rises = ({ role, shape }: Layer) =>
+    Number(role === lit && !(shape === "polygons" && catalog.styles[role]!.fill));
+  return { ...drawing, lit, layers: shown.toSorted((one, other) => rises(one) - rises(other)) };
+}
+
+const isUnlit = ({ lit }: Drawing, role: string) => Boolean(lit) && role !== lit;
+const emphasisOf = ({ lit, emphasis }: Drawing, role: string) =>
+  role === lit ? emphasis * LIT_EMPHASIS : emphasis;
+
+function penOf(drawing: Drawing, role: string, density: number): Pen {
+  const { catalog, theme } = drawing;
+  const { stroke, fill, width, dash, size } = catalog.styles[role]!;
+  const share = isUnlit(drawing, role) ? UNLIT_SHARE : 256;
+  const pixel = (ink: Style["fill"]) =>
+    ink && mix(pixelOf(catalog.paper[theme]), pixelOf(ink[theme]), share);
+  const scale = density * emphasisOf(drawing, role);
+  return {
+    stroke: pixel(stroke),
+    fill: pixel(fill),
+    width: width * scale,
+    dash: dash * scale,
+    radius: size * scale,
+  };
+}
+
+/** One for each picture, since it keeps pixels between paintings. */
 export class Painter {
-  private readonly crowds = new CrowdPainter();
+  private raster?: Raster;
   private readonly underlay = new Underlay();
 
-  /** `density` is the canvas's pixels to one of the view's. */
-  *paint(context: Context, drawing: Drawing, view: View, density: number): Generator<void> {
-    const { catalog, theme, hidden, layers } = drawing;
-    const lit = layers.some(({ role }) => role === drawing.lit && !hidden.includes(role))
-      ? drawing.lit
-      : null;
-    context.setTransform(density, 0, 0, density, 0, 0);
-    // The canvas's pixels, while a run of crowded layers is painted into them.
-    let image: ImageData | undefined;
-    const pixels = () => context.getImageData(0, 0, context.canvas.width, context.canvas.height);
-    const { kept, keepAt } = this.underlay.plan(drawing, view, density);
-    if (kept) context.putImageData(kept.image, 0, 0);
-    for (const [index, layer] of layers.entries()) {
+  /** Covers the whole canvas. `density` is its pixels to one of the view's. */
+  *paint(context: Context, wanted: Drawing, view: View, density: number): Generator<void> {
+    const drawing = arranged(wanted);
+    const { width, height } = context.canvas;
+    if (this.raster?.width !== width || this.raster.height !== height)
+      this.raster = new Raster(width, height);
+    const { raster } = this;
+    const fine = {
+      ...view,
+      width: view.width * density,
+      height: view.height * density,
+      scale: view.scale * density,
+    };
+    const { kept, keepAt } = this.underlay.plan(drawing, fine);
+    if (kept) raster.pixels.set(kept.image);
+    else raster.pixels.fill(pixelOf(drawing.catalog.paper[drawing.theme]));
+    for (const [index, layer] of drawing.layers.entries()) {
       if (kept && index < kept.count) continue;
-      if (index === keepAt) {
-        if (image) context.putImageData(image, 0, 0);
-        this.underlay.keep(index, image ?? pixels());
-        image = undefined;
-      }
-      const style = catalog.styles[layer.role];
-      if (!style || hidden.includes(layer.role)) continue;
-      const emphasis = drawing.emphasis * (layer.role === lit ? LIT_EMPHASIS : 1);
-      const opacity = lit && layer.role !== lit ? UNLIT_ALPHA : 1;
-      const [width, radius] = [style.width * emphasis, style.size * emphasis];
-      if (!style.dash && isCrowd(layer, width)) {
-        image ??= pixels();
-        const [stroke, fill] = [style.stroke?.[theme], style.fill?.[theme]];
-        const pen = { stroke, fill, width, radius, opacity };
-        yield* this.crowds.paint(image, layer, pen, view, density);
-        continue;
-      }
-      if (image) context.putImageData(image, 0, 0);
-      image = undefined;
-      context.globalAlpha = opacity;
-      context.lineWidth = width;
-      // A hairline's corners are too small to see, and rounding them is most of its cost.
-      context.lineCap = width > 1 ? "round" : "butt";
-      context.lineJoin = width > 1 || layer.shape === "labels" ? "round" : "bevel";
-      context.setLineDash(style.dash ? [style.dash * emphasis, style.dash * emphasis] : []);
-      if (style.stroke) context.strokeStyle = cssColor(style.stroke, theme);
-      if (style.fill) context.fillStyle = cssColor(style.fill, theme);
-
-      if (layer.shape === "dots") yield* dots(context, layer, view, style, radius);
-      else if (layer.shape === "labels")
-        yield* labels(context, layer, view, style.size * emphasis, cssColor(catalog.paper, theme));
-      else if (layer.shape === "polygons") yield* polygons(context, layer, view, style);
-      else if (style.stroke) yield* strokedLines(context, layer, view);
+      if (index === keepAt) this.underlay.keep(index, raster.pixels.slice());
+      if (layer.shape !== "labels")
+        yield* drawMarks(raster, layer, penOf(drawing, layer.role, density), fine);
     }
-    if (image) context.putImageData(image, 0, 0);
-    context.globalAlpha = 1;
+    context.putImageData(new ImageData(new Uint8ClampedArray(raster.pixels.buffer), width), 0, 0);
+    context.setTransform(density, 0, 0, density, 0, 0);
+    for (const layer of drawing.layers)
+      if (layer.shape === "labels") yield* labels(context, layer, drawing, view);
   }
 }
 
-function* strokedLines(context: Context, layer: Layer, view: View) {
-  let [penX, penY] = [NaN, NaN];
-  context.beginPath();
-  const batches = eachLine(layer, view, CANVAS_BATCH, (x0, y0, x1, y1) => {
-    // Staying on one subpath keeps a polyline's dashes even.
-    if (x0 !== penX || y0 !== penY) context.moveTo(x0, y0);
-    context.lineTo((penX = x1), (penY = y1));
-  });
-  while (!batches.next().done) {
-    context.stroke();
-    context.beginPath();
-    penX = NaN;
-    yield;
-  }
-}
-
-function finish(context: Context, style: Style) {
-  if (style.fill) context.fill();
-  if (style.stroke) context.stroke();
-}
-
-function polygons(context: Context, layer: Layer, view: View, style: Style) {
-  return eachRing(layer, view, CANVAS_BATCH, (ring) => {
-    context.beginPath();
-    for (let at = 0; at < ring.length; at += 2) context.lineTo(ring[at]!, ring[at + 1]!);
-    context.closePath();
-    finish(context, style);
-  });
-}
-
-function* dots(context: Context, layer: Layer, view: View, style: Style, radius: number) {
-  // Of the dots in one small cell, only the first is worth painting.
-  const cell = Math.max(1, radius / 2);
-  const taken = new Set<number>();
-  for (let first = 0; first < layer.points.length; first += 2 * CANVAS_BATCH) {
-    const pixels = project(view, layer.points.subarray(first, first + 2 * CANVAS_BATCH));
-    for (let at = 0; at < pixels.length; at += 2) {
-      const [x, y] = [pixels[at]!, pixels[at + 1]!];
-      const key = Math.round(x / cell) * 0x8000 + Math.round(y / cell);
-      if (!isNearSheet(view, x, y) || taken.has(key)) continue;
-      taken.add(key);
-      context.beginPath();
-      context.arc(x, y, radius, 0, 2 * Math.PI);
-      finish(context, style);
-    }
-    yield;
-  }
-}
-
-function* labels(context: Context, layer: Layer, view: View, size: number, paper: string) {
-  const pixels = project(view, layer.points);
+function* labels(context: Context, layer: Layer, drawing: Drawing, view: View) {
+  const { catalog, theme } = drawing;
+  const style = catalog.styles[layer.role]!;
+  const size = style.size * emphasisOf(drawing, layer.role);
+  context.globalAlpha = isUnlit(drawing, layer.role) ? UNLIT_SHARE / 256 : 1;
   context.font = `${size}px Helvetica, Arial, sans-serif`;
-  context.strokeStyle = paper;
+  if (style.fill) context.fillStyle = cssColor(style.fill, theme);
+  context.strokeStyle = cssColor(catalog.paper, theme);
   context.lineWidth = size / 4;
+  context.lineJoin = "round";
+  const pixels = project(view, layer.points);
   for (const [index, text] of layer.texts.entries()) {
     const [x, y] = [pixels[2 * index]! + size / 2, pixels[2 * index + 1]! - size / 2];
     if (isNearSheet(view, x, y)) {
       context.strokeText(text, x, y);
       context.fillText(text, x, y);
     }
-    if (index % 32 === 31) yield;
+    if ((index + 1) % LABEL_BATCH > 0) continue;
+    // A canvas only records its commands until something reads it.
+    context.getImageData(0, 0, 1, 1);
+    yield;
   }
-}
-
-export function paintPaper(context: Context, { catalog, theme }: Drawing) {
-  context.resetTransform();
-  context.globalAlpha = 1;
-  context.fillStyle = cssColor(catalog.paper, theme);
-  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
 }
 
 export function paintPng({ layers }: Scene, view: View & Look, catalog: Catalog) {
   const canvas = new OffscreenCanvas(view.width * PNG_DENSITY, view.height * PNG_DENSITY);
   const context = canvas.getContext("2d", { willReadFrequently: true })!;
-  const drawing = { ...view, layers, catalog };
-  paintPaper(context, drawing);
-  Array.from(new Painter().paint(context, drawing, view, PNG_DENSITY));
+  Array.from(new Painter().paint(context, { ...view, layers, catalog }, view, PNG_DENSITY));
   return canvas.convertToBlob({ type: "image/png" });
 }

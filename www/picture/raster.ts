@@ -1,138 +1,184 @@
-// Small marks of one colour, drawn straight into pixels. For thousands of marks this is many times
-// faster than a canvas's own drawing, and it can stop at any moment.
+// Marks drawn straight into pixels. This is several times faster than a canvas's own drawing, and it
+// can stop at any moment. The loops avoid arrays and closures, which would be made for each mark.
+
+/** A pixel, in the fixed-point numbers of thin lines. */
+const UNIT = 1 << 16;
+/** A line narrower than this many pixels has no ends or corners worth rounding. */
+const THIN = 1.5;
+
+/** 0xRRGGBB as an opaque pixel. */
+export const pixelOf = (rgb: number) =>
+  new Int32Array(Uint8Array.of(rgb >> 16, rgb >> 8, rgb, 255).buffer)[0]!;
+
+/** `share` is out of 256. Each product mixes two channels at once. */
+export function mix(under: number, ink: number, share: number) {
+  const even = under & 0xff00ff;
+  const odd = (under >> 8) & 0xff00ff;
+  const evenGain = Math.imul((ink & 0xff00ff) - even, share) + 0x800080;
+  const oddGain = Math.imul(((ink >> 8) & 0xff00ff) - odd, share) + 0x800080;
+  return ((even + (evenGain >> 8)) & 0xff00ff) | (((odd << 8) + oddGain) & ~0xff00ff);
+}
+
+/** Out of 256: the area of a strip of a pixel, given in `UNIT`s across and 256ths along. */
+const shareOf = (across: number, along: number) => (Math.imul(across, along) + UNIT / 2) >> 16;
 
 export class Raster {
-  /** How much of each pixel is covered, out of 255. Padded, to be read four pixels at a time. */
-  private readonly bytes: Uint8Array;
-  /** Cells in which a line shorter than the cell has been drawn. */
-  private readonly specks: Uint8Array;
+  readonly pixels: Int32Array<ArrayBuffer>;
+  /** How much of each pixel thick lines cover, so that they grow no bolder where they meet. */
+  private readonly covered: Uint8Array;
+  private hasCover = false;
+  private crossings = new Int32Array(1024);
+  private ink = 0;
+  private thickness = 1;
 
   constructor(
     readonly width: number,
     readonly height: number,
   ) {
-    this.bytes = new Uint8Array(4 * Math.ceil((width * height) / 4));
-    this.specks = new Uint8Array(width * height);
+    this.pixels = new Int32Array(width * height);
+    this.covered = new Uint8Array(width * height);
   }
 
-  clear() {
-    this.bytes.fill(0);
-    this.specks.fill(0);
+  /** Takes a new pen for the lines that follow. */
+  startLines(ink: number, thickness: number) {
+    if (this.hasCover) this.covered.fill(0);
+    this.hasCover = thickness >= THIN;
+    this.ink = ink;
+    this.thickness = thickness;
   }
 
-  /** Lays a colour over an opaque image of the same size, wherever marks have been drawn. */
-  blendInto(image: Pick<ImageData, "data">, rgb: number, opacity: number) {
-    const { bytes } = this;
-    const fours = new Int32Array(bytes.buffer);
-    const pixels = new Int32Array(image.data.buffer);
-    const ink = new Int32Array(Uint8Array.of(rgb >> 16, rgb >> 8, rgb, 255).buffer)[0]!;
-    const inkEven = ink & 0xff00ff;
-    const inkOdd = (ink >>> 8) & 0xff00ff;
-    const scale = Math.round(258 * opacity);
-    for (let four = 0; four < fours.length; four++) {
-      const covered = fours[four];
-      if (covered === 0) continue;
-      if (covered === -1 && opacity === 1) {
-        pixels[4 * four] = pixels[4 * four + 1] = pixels[4 * four + 2] = pixels[4 * four + 3] = ink;
+  line(x0: number, y0: number, x1: number, y1: number) {
+    const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
+    const forward = steep ? y0 <= y1 : x0 <= x1;
+    // Along the axis on which the line is longer, and across it.
+    const start = steep ? Math.min(y0, y1) : Math.min(x0, x1);
+    const end = steep ? Math.max(y0, y1) : Math.max(x0, x1);
+    const from = steep ? (forward ? x0 : x1) : forward ? y0 : y1;
+    const slope = end > start ? (steep ? (x1 - x0) / (y1 - y0) : (y1 - y0) / (x1 - x0)) : 0;
+    if (this.hasCover) this.thickLine(steep, start, end, from, slope);
+    else this.thinLine(steep, start, end, from, slope);
+  }
+
+  disc(x: number, y: number, radius: number, ink: number) {
+    const { pixels, width, height } = this;
+    const reach = radius + 0.5;
+    const right = Math.min(width, Math.round(x + reach)) | 0;
+    const bottom = Math.min(height, Math.round(y + reach)) | 0;
+    for (let row = Math.max(0, Math.round(y - reach)) | 0; row < bottom; row++) {
+      const down = row + 0.5 - y;
+      for (let column = Math.max(0, Math.round(x - reach)) | 0; column < right; column++) {
+        const across = column + 0.5 - x;
+        const share = (256 * (reach - Math.sqrt(across * across + down * down))) | 0;
+        const at = row * width + column;
+        if (share > 0) pixels[at] = share < 256 ? mix(pixels[at]!, ink, share) : ink;
+      }
+    }
+  }
+
+  /** Fills the pixels whose centres are inside. The edges are rough, for an outline to hide. */
+  polygon(ring: ArrayLike<number>, ink: number) {
+    const { pixels, covered, hasCover } = this;
+    // Each row is crossed an even number of times, so in order the crossings pair up.
+    const crossings = this.crossingsOf(ring);
+    crossings.sort();
+    for (let pair = 0; pair < crossings.length; pair += 2) {
+      const end = crossings[pair + 1]!;
+      for (let at = crossings[pair]!; at < end; at++) pixels[at] = ink;
+      if (hasCover) covered.fill(0, crossings[pair], end);
+    }
+  }
+
+  /** The pixels at which a ring's edges cross the middles of rows. */
+  private crossingsOf(ring: ArrayLike<number>) {
+    const { width, height } = this;
+    let count = 0;
+    for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2) {
+      const x = ring[before]!;
+      const y = ring[before + 1]!;
+      const slope = (ring[at]! - x) / (ring[at + 1]! - y);
+      const top = Math.max(0, Math.round(Math.min(y, ring[at + 1]!))) | 0;
+      const bottom = Math.min(height, Math.round(Math.max(y, ring[at + 1]!))) | 0;
+      if (count + bottom - top > this.crossings.length) {
+        const longer = new Int32Array(2 * (count + bottom - top));
+        longer.set(this.crossings);
+        this.crossings = longer;
+      }
+      const { crossings } = this;
+      for (let row = top; row < bottom; row++) {
+        const column = (x + slope * (row + 0.5 - y) + 0.5) | 0;
+        crossings[count++] = row * width + (column < 0 ? 0 : column > width ? width : column);
+      }
+    }
+    return this.crossings.subarray(0, count);
+  }
+
+  /** Inks each pixel by the area that the line has in it, however short the line. */
+  private thinLine(steep: boolean, start: number, end: number, from: number, slope: number) {
+    const { pixels, width, height } = this;
+    const ink = this.ink | 0;
+    const stride = steep ? width : 1;
+    const strideAcross = steep ? 1 : width;
+    const edge = (steep ? width : height) * UNIT;
+    const first = Math.max(0, Math.floor(start)) | 0;
+    const last = Math.min((steep ? height : width) - 1, Math.floor(end)) | 0;
+    const firstPart = (256 * (Math.min(end, first + 1) - Math.max(start, first)) + 0.5) | 0;
+    const lastPart = (256 * Math.min(1, end - last) + 0.5) | 0;
+    const band = (UNIT * this.thickness * Math.sqrt(1 + slope * slope)) | 0;
+    const step = Math.round(UNIT * slope) | 0;
+    let side = (UNIT * (from + slope * (first + 0.5 - start)) - band / 2) | 0;
+    const lastSide = (side + Math.imul(step, last - first)) | 0;
+    const isInside = Math.min(side, lastSide) >= 0 && Math.max(side, lastSide) < edge - UNIT;
+    // Most lines are like this, and take two pixels at each step with no branch to guess.
+    const takesTwo = band <= UNIT && isInside;
+    for (let along = first; along <= last; along++, side = (side + step) | 0) {
+      const part = along === first ? firstPart : along === last ? lastPart : 256;
+      const row = Math.imul(along, stride);
+      if (takesTwo) {
+        const at = (row + Math.imul(side >> 16, strideAcross)) | 0;
+        const next = (at + strideAcross) | 0;
+        const over = ((side & (UNIT - 1)) + band - UNIT) | 0;
+        const spill = shareOf(over & ~(over >> 31), part);
+        pixels[at] = mix(pixels[at]!, ink, shareOf(band, part) - spill);
+        pixels[next] = mix(pixels[next]!, ink, spill);
         continue;
       }
-      for (let at = 4 * four; at < 4 * four + 4; at++) {
-        // Out of 256. Each product mixes two channels at once.
-        const share = (bytes[at]! * scale) >> 8;
-        if (share === 0) continue;
-        const under = pixels[at]!;
-        const even = Math.imul(inkEven, share) + Math.imul(under & 0xff00ff, 256 - share);
-        const odd = Math.imul(inkOdd, share) + Math.imul((under >>> 8) & 0xff00ff, 256 - share);
-        pixels[at] = ((even >>> 8) & 0xff00ff) | (odd & 0xff00ff00);
+      const high = Math.min(edge, (side + band) | 0);
+      for (let low = Math.max(0, side); low < high;) {
+        const at = (row + Math.imul(low >> 16, strideAcross)) | 0;
+        const next = Math.min(high, ((low | (UNIT - 1)) + 1) | 0);
+        pixels[at] = mix(pixels[at]!, ink, shareOf(next - low, part));
+        low = next;
       }
     }
   }
 
-  disc(x: number, y: number, radius: number) {
-    const { bytes, width, height } = this;
-    const right = Math.min(width, x + radius + 1);
-    const bottom = Math.min(height, y + radius + 1);
-    for (let row = Math.max(0, Math.floor(y - radius - 1)); row < bottom; row++) {
-      for (let column = Math.max(0, Math.floor(x - radius - 1)); column < right; column++) {
-        const across = column + 0.5 - x;
-        const down = row + 0.5 - y;
-        const cover = 255 * Math.min(1, radius + 0.5 - Math.sqrt(across * across + down * down));
-        if (cover > bytes[row * width + column]!) bytes[row * width + column] = cover;
-      }
-    }
-  }
-
-  /** Covers the pixels whose centres are inside. The edges are rough, for an outline to hide. */
-  polygon(ring: ArrayLike<number>, density: number) {
-    const { bytes, width, height } = this;
-    let top = Infinity;
-    let bottom = -Infinity;
-    for (let at = 1; at < ring.length; at += 2) {
-      top = Math.min(top, ring[at]! * density);
-      bottom = Math.max(bottom, ring[at]! * density);
-    }
-    const crossings: number[] = [];
-    for (let row = Math.max(0, Math.round(top)); row < Math.min(height, bottom - 0.5); row++) {
-      const y = (row + 0.5) / density;
-      let count = 0;
-      for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2) {
-        const from = ring[before + 1]!;
-        const to = ring[at + 1]!;
-        if (from <= y === to <= y) continue;
-        const x = ring[before]! + ((y - from) / (to - from)) * (ring[at]! - ring[before]!);
-        const column = Math.min(width, Math.max(0, Math.round(x * density)));
-        let place = count++;
-        for (; place > 0 && crossings[place - 1]! > column; place--)
-          crossings[place] = crossings[place - 1]!;
-        crossings[place] = column;
-      }
-      for (let at = 0; at < count; at += 2) {
-        const end = row * width + crossings[at + 1]!;
-        for (let pixel = row * width + crossings[at]!; pixel < end; pixel++) bytes[pixel] = 255;
-      }
-    }
-  }
-
-  line(x0: number, y0: number, x1: number, y1: number, thickness: number) {
-    const { width, height } = this;
-    const dx = Math.abs(x1 - x0);
-    const dy = Math.abs(y1 - y0);
-    if (dx + dy < 0.5) {
-      if (x0 < 0 || y0 < 0 || x0 >= width || y0 >= height) return;
-      if (this.specks[(y0 | 0) * width + (x0 | 0)]!++ > 1) return;
-    }
-    if (dx >= dy) {
-      if (x0 <= x1) this.sweep(x0, y0, x1, y1, thickness, width, height, 1, width);
-      else this.sweep(x1, y1, x0, y0, thickness, width, height, 1, width);
-    } else if (y0 <= y1) this.sweep(y0, x0, y1, x1, thickness, height, width, width, 1);
-    else this.sweep(y1, x1, y0, x0, thickness, height, width, width, 1);
-  }
-
-  /** Walks the axis along which the line is longer, covering a few pixels across at each step. */
-  private sweep(
-    start: number,
-    startAcross: number,
-    end: number,
-    endAcross: number,
-    thickness: number,
-    length: number,
-    breadth: number,
-    stride: number,
-    strideAcross: number,
-  ) {
-    const { bytes } = this;
-    const slope = end > start ? (endAcross - startAcross) / (end - start) : 0;
-    const half = (thickness / 2) * Math.sqrt(1 + slope * slope);
-    const last = Math.min(length - 1, Math.floor(end));
-    for (let along = Math.max(0, Math.floor(start)); along <= last; along++) {
-      const middle = startAcross + slope * (along + 0.5 - start);
-      const low = middle > half ? middle - half : 0;
-      const high = middle + half < breadth ? middle + half : breadth;
-      let at = along * stride + (low | 0) * strideAcross;
-      for (let across = low | 0; across < high; across++, at += strideAcross) {
-        const cover = (across + 1 < high ? across + 1 : high) - (across > low ? across : low);
-        const alpha = (255 * cover) | 0;
-        if (alpha > bytes[at]!) bytes[at] = alpha;
+  /** Inks each pixel by its distance from the line, which rounds the ends. */
+  private thickLine(steep: boolean, start: number, end: number, from: number, slope: number) {
+    const { pixels, covered, width, height } = this;
+    const ink = this.ink | 0;
+    const stride = steep ? width : 1;
+    const strideAcross = steep ? 1 : width;
+    const edge = steep ? width : height;
+    const reach = this.thickness / 2 + 0.5;
+    const secant = Math.sqrt(1 + slope * slope);
+    const cosine = 1 / secant;
+    const length = (end - start) * secant;
+    const stop = Math.min(steep ? height : width, Math.round(end + reach)) | 0;
+    for (let along = Math.max(0, Math.round(start - reach)) | 0; along < stop; along++) {
+      const ahead = along + 0.5 - start;
+      const middle = from + slope * ahead;
+      const high = Math.min(edge, (middle + reach * secant + 0.5) | 0);
+      for (let across = Math.max(0, (middle - reach * secant + 0.5) | 0); across < high; across++) {
+        const aside = (across + 0.5 - middle) * cosine;
+        const onward = ahead * secant + aside * slope;
+        const past = onward < 0 ? onward : onward > length ? onward - length : 0;
+        const distance = past === 0 ? Math.abs(aside) : Math.sqrt(aside * aside + past * past);
+        const cover = Math.min(255, (255 * (reach - distance)) | 0);
+        const at = along * stride + across * strideAcross;
+        const before = covered[at]!;
+        if (cover <= before) continue;
+        covered[at] = cover;
+        pixels[at] = mix(pixels[at]!, ink, (((cover - before) << 8) / (255 - before)) | 0);
       }
     }
   }

@@ -1,5 +1,5 @@
 import type { View } from "../core/types";
-import { type Drawing, Painter, paintPaper } from "./paint";
+import { type Drawing, Painter } from "./paint";
 import { bitmapTransform, sameView } from "./view";
 
 /** All in milliseconds. The longest that painting holds the main thread. */
@@ -16,13 +16,13 @@ interface Frame {
   view: View;
 }
 
-export const pixelDensity = () => Math.min(devicePixelRatio, 2);
+const pixelDensity = () => Math.min(devicePixelRatio, 2);
 
 const sameFrame = (one: Frame, other: Frame) =>
   one.drawing === other.drawing && sameView(one.view, other.view);
 
 /** Sizes a canvas for a view. Assigning a size, even the same one, would reallocate it. */
-export function fitCanvas(canvas: HTMLCanvasElement, { width, height }: View) {
+function fitCanvas(canvas: HTMLCanvasElement, { width, height }: View) {
   const [across, down] = [width, height].map((side) =>
     Math.max(1, Math.round(side * pixelDensity())),
   );
@@ -85,7 +85,6 @@ export class Surface {
     if (!this.wanted) return;
     const { drawing, view } = this.wanted;
     fitCanvas(this.back.canvas, view);
-    paintPaper(this.back, drawing);
     const steps = this.painter.paint(this.back, drawing, view, pixelDensity());
     this.job = { drawing, view, steps, since: performance.now(), cost: 0 };
     this.work();
@@ -96,11 +95,7 @@ export class Surface {
     if (!job) return;
     const began = performance.now();
     let done = false;
-    while (!done && performance.now() - began < SLICE) {
-      done = job.steps.next().done ?? false;
-      // A canvas only records its commands until something reads it.
-      this.back.getImageData(0, 0, 1, 1);
-    }
+    while (!done && performance.now() - began < SLICE) done = job.steps.next().done ?? false;
     job.cost += performance.now() - began;
     if (done) this.swap(job);
     else if (!this.waking) {

@@ -1,10 +1,14 @@
 // From one step to the next, the lowest layers often stay the same. Their pixels are kept.
 
-import type { Layer, View } from "../core/types";
-import type { Drawing } from "./paint";
+import type { Layer, Look, View } from "../core/types";
 
 /** Layers with fewer coordinates than this are as quick to paint again. */
 const WORTH_KEEPING = 8000;
+
+interface Shown extends Pick<Look, "theme" | "emphasis"> {
+  layers: readonly Layer[];
+  lit?: string | null;
+}
 
 function sameNumbers(one: ArrayLike<number>, other: ArrayLike<number>) {
   if (one === other) return true;
@@ -20,16 +24,15 @@ const sameLayer = (one: Layer, other: Layer | undefined) =>
   sameNumbers(one.points, other.points) &&
   sameNumbers(one.ends, other.ends);
 
-export class Underlay<Image = ImageData> {
+export class Underlay<Image = Int32Array> {
   private last?: { setting: string; layers: readonly Layer[] };
   /** The picture of the last drawing's first `count` layers. */
   private kept?: { count: number; image: Image };
 
   /** What a painting may start from, and before which layer, if any, it should call `keep`. */
-  plan(drawing: Omit<Drawing, "catalog">, view: View, density: number) {
-    const { layers, theme, emphasis, hidden, lit } = drawing;
-    const isLit = layers.some(({ role }) => role === lit);
-    const setting = JSON.stringify([view, density, theme, emphasis, hidden, isLit && lit]);
+  plan(drawing: Shown, view: View) {
+    const { layers, theme, emphasis, lit } = drawing;
+    const setting = JSON.stringify([view, theme, emphasis, lit]);
     const before = this.last?.setting === setting ? this.last.layers : [];
     this.last = { setting, layers };
     const changed = layers.findIndex((layer, index) => !sameLayer(layer, before[index]));

@@ -1,4 +1,4 @@
-import { batch, computed, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { withAdded, withMoved, without } from "../core/points";
 import type { Points, Position } from "../core/types";
 import { EXAMPLE } from "./example";
@@ -15,7 +15,14 @@ export class Workspace {
   private readonly future = signal<Work[]>([]);
   readonly canUndo = computed(() => this.past.value.length > 0);
   readonly canRedo = computed(() => this.future.value.length > 0);
+  private readonly singles: { [Name in keyof Settings]?: ReadonlySignal<Settings[Name]> } = {};
   private gesture?: object;
+
+  /** One setting. What reads it is not run again when another changes. */
+  setting<Name extends keyof Settings>(name: Name): Settings[Name] {
+    const singles: { [Only in Name]?: ReadonlySignal<Settings[Only]> } = this.singles;
+    return (singles[name] ??= computed(() => this.settings.value[name])).value;
+  }
 
   get work(): Work {
     return { points: this.points.value, settings: this.settings.value };

@@ -13,7 +13,7 @@ const STOPS = [
 
 export function EpsilonSlider() {
   const { workspace, core } = useApp();
-  const { epsilon } = workspace.settings.value;
+  const epsilon = workspace.setting("epsilon");
   const gesture = useRef({});
   const [least, most] = core.catalog.epsilon;
   return (

@@ -1,3 +1,4 @@
+import { useApp } from "../app";
 import type { Pipeline } from "../core/pipeline";
 import type { Summary } from "../core/types";
 import { useLingering } from "./lingering";
@@ -14,7 +15,8 @@ const figure = (name: string, value: string | null, note: string) => (
 );
 
 /** A graph's weight, lightness and stretch, struck out while they are out of date. */
-export function Figures({ pipeline, epsilon }: { pipeline: Pipeline; epsilon: number }) {
+export function Figures({ pipeline }: { pipeline: Pipeline }) {
+  const epsilon = useApp().workspace.setting("epsilon");
   const summary = pipeline.graphError.value ? null : pipeline.summary.value;
   const current = pipeline.summaryIsCurrent.value;
   const stale = useLingering(pipeline.building.value && !current);

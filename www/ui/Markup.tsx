@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useApp } from "../app";
 import { cssColor } from "../picture/paint";
 import { parseMarkup, type Piece } from "./markup";
@@ -84,5 +84,5 @@ function Pieces({ pieces, lit }: { pieces: Piece[]; lit: Lit }) {
 
 /** Text in the markup of captions. */
 export function Markup({ text, lit }: { text: string; lit: Lit }) {
-  return <Pieces pieces={parseMarkup(text)} lit={lit} />;
+  return useMemo(() => <Pieces pieces={parseMarkup(text)} lit={lit} />, [text, lit]);
 }

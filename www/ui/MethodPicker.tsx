@@ -43,7 +43,7 @@ export function MethodPicker({ label, method, onChange }: MethodPickerProps) {
 
 export function PlaneSwitch() {
   const { workspace } = useApp();
-  const { plane } = workspace.settings.value;
+  const plane = workspace.setting("plane");
   return (
     <label class="switch" title="Make every crossing a vertex">
       <input type="checkbox" checked={plane} onChange={() => workspace.set({ plane: !plane })} />
@@ -55,7 +55,7 @@ export function PlaneSwitch() {
 /** The effort and seed of `light`. */
 export function SearchSettings() {
   const { workspace, core } = useApp();
-  const { effort, seed } = workspace.settings.value;
+  const [effort, seed] = [workspace.setting("effort"), workspace.setting("seed")];
   const [usual, most] = core.catalog.effort;
   return (
     <div class="search-settings">
