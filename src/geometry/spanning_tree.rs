@@ -34,7 +34,10 @@ pub(crate) fn kruskal(count: usize, mut candidates: Vec<(u64, [u32; 2])>) -> Vec
         }
         at
     }
-    candidates.sort_unstable();
+    // One number compares without branches.
+    candidates.sort_unstable_by_key(|&(weight, [a, b])| {
+        u128::from(weight) << 64 | u128::from(a) << 32 | u128::from(b)
+    });
     let mut parent: Vec<u32> = (0..count as u32).collect();
     let mut tree = Vec::with_capacity(count);
     for (_, edge) in candidates {

@@ -1,20 +1,20 @@
 //! Which face lies beside a point of the subdivision.
 
-use std::ops::Range;
+use std::hash::BuildHasher;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::FxBuildHasher;
 
 use crate::subdivision::{Face, Node};
 
 /// An edge of a face, directed so that the face is on its right.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Side {
     pub face: u32,
     pub edge: u32,
 }
 
-/// A directed line: a code for its heading, and its offset.
-type Line = (u8, i64);
+/// A directed line: its offset, with a code for its heading in the lowest four bits.
+type Line = i64;
 
 /// Counterclockwise.
 const HEADINGS: [Node; 8] = [
@@ -28,15 +28,30 @@ const HEADINGS: [Node; 8] = [
     Node::new(1, -1),
 ];
 
-/// Every edge of every face, sorted along its line.
+#[derive(Clone, Copy, Default)]
+struct Entry {
+    line: Line,
+    /// The milestones of the side's ends.
+    start: i64,
+    end: i64,
+    side: Side,
+}
+
+/// Every edge of every face, shelved by the hash of its line, so that finding one misses the cache
+/// about once.
 pub(super) struct Atlas {
-    lines: FxHashMap<Line, Range<u32>>,
-    /// Each with the milestones of its ends.
-    sides: Vec<([i64; 2], Side)>,
+    /// Where each shelf starts, and the last ends.
+    shelves: Vec<u32>,
+    /// Each shelf is sorted by line, and along each line.
+    entries: Vec<Entry>,
 }
 
 fn line(heading: Node, through: Node) -> Line {
-    ((3 * heading.y + heading.x + 4) as u8, heading.cross(through))
+    heading.cross(through) << 4 | (3 * heading.y + heading.x + 4)
+}
+
+fn shelf_of(line: Line, count: usize) -> usize {
+    ((u64::from(FxBuildHasher.hash_one(line) as u32) * count as u64) >> 32) as usize
 }
 
 /// The coordinate that places a point along a line, signed to grow with the heading.
@@ -50,29 +65,37 @@ impl Atlas {
         for (face, shape) in (0..).zip(faces) {
             all.extend((0..).zip(shape.edges()).map(|(edge, ends)| {
                 let heading = ends[0].heading_to(ends[1]);
-                (
-                    line(heading, ends[0]),
-                    ends.map(|end| milestone(heading, end)),
-                    Side { face, edge },
-                )
+                let [start, end] = ends.map(|end| milestone(heading, end));
+                Entry { line: line(heading, ends[0]), start, end, side: Side { face, edge } }
             }));
         }
-        all.sort_unstable_by_key(|&((heading, offset), [start, _], _)| (offset, heading, start));
-        let mut lines = FxHashMap::with_capacity_and_hasher(all.len() * 3 / 4, Default::default());
-        let mut start = 0;
-        for run in all.chunk_by(|a, b| a.0 == b.0) {
-            lines.insert(run[0].0, start..start + run.len() as u32);
-            start += run.len() as u32;
+        let count = all.len() / 2 + 1;
+        let mut shelves = vec![0; count + 1];
+        all.iter().for_each(|entry| shelves[shelf_of(entry.line, count)] += 1);
+        for shelf in 1..=count {
+            shelves[shelf] += shelves[shelf - 1];
         }
-        Self { lines, sides: all.into_iter().map(|(_, span, side)| (span, side)).collect() }
+        let mut entries = vec![Entry::default(); all.len()];
+        for entry in all {
+            let free = &mut shelves[shelf_of(entry.line, count)];
+            *free -= 1;
+            entries[*free as usize] = entry;
+        }
+        for shelf in shelves.windows(2) {
+            entries[shelf[0] as usize..shelf[1] as usize]
+                .sort_unstable_by_key(|entry| (entry.line, entry.end));
+        }
+        Self { shelves, entries }
     }
 
     /// The side on the line through `through` that runs from milestone `at`, or before, to past it.
     pub fn along(&self, heading: Node, through: Node, at: i64) -> Option<Side> {
-        let range = self.lines.get(&line(heading, through))?;
-        let sides = &self.sides[range.start as usize..range.end as usize];
-        let &([start, _], side) = sides.get(sides.partition_point(|([_, end], _)| *end <= at))?;
-        (start <= at).then_some(side)
+        let line = line(heading, through);
+        let shelf = shelf_of(line, self.shelves.len() - 1);
+        let shelf = &self.entries[self.shelves[shelf] as usize..self.shelves[shelf + 1] as usize];
+        let entry =
+            shelf.get(shelf.partition_point(|entry| (entry.line, entry.end) <= (line, at)))?;
+        (entry.line == line && entry.start <= at).then_some(entry.side)
     }
 
     /// The side that leaves `node` by `heading`, from its start or its middle.

@@ -101,11 +101,11 @@ impl Chain {
 
     pub fn at(&self, along: f64) -> Spot {
         let inner = &self.corners[1..self.corners.len() - 1];
-        let spot = self.where_on(
-            inner.partition_point(|corner| corner.along <= along),
-            |spot| spot.along,
-            along,
-        );
+        self.at_on(inner.partition_point(|corner| corner.along <= along), along)
+    }
+
+    pub fn at_on(&self, edge: usize, along: f64) -> Spot {
+        let spot = self.where_on(edge, |spot| spot.along, along);
         if spot == self.corners[spot.edge] { spot } else { Spot { along, ..spot } }
     }
 

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chain::{Chain, Reading, Spot};
-use super::gadget::{base_trees, shadow_tree};
+use super::gadget::{shadow_tree, tree_over, tree_under};
 use super::shadow::{Shadow, Shadows};
 use super::tree::{Tree, height_class};
 use super::{Leg, Part};
@@ -52,6 +52,7 @@ impl Fans {
             shadow_under: FxHashMap::default(),
             inside: None,
             path: Vec::new(),
+            last_leaf: None,
             lids: Vec::new(),
         };
         let (mut chain, mut base) = (Chain::default(), Chain::default());
@@ -61,6 +62,7 @@ impl Fans {
                 continue;
             }
             sketch.seen.clear();
+            sketch.last_leaf = None;
             chain.load(frame, face, Reading::LeftToRight);
             sketch.over_base(&chain, base.load(frame, face, Reading::Base));
             sketch.under_shadows(&chain);
@@ -81,6 +83,7 @@ struct Sketch {
     /// The shadow that new legs belong to.
     inside: Option<usize>,
     path: Vec<Leg>,
+    last_leaf: Option<Leg>,
     lids: Vec<Shadow>,
 }
 
@@ -130,6 +133,11 @@ impl Sketch {
         let levels =
             (0..=Tree::DEEPEST).take_while(|&level| tree.interval_length(level) >= self.finest);
         let root = tree.sketch(target, levels.last()?, &mut self.path);
+        // Neighbouring targets often share a leaf, and so all of its way to the root.
+        if std::mem::replace(&mut self.last_leaf, self.path.first().copied()) == self.last_leaf {
+            self.path.clear();
+            return Some(root);
+        }
         while let Some(leg) = self.path.pop() {
             self.add(leg);
         }
@@ -142,7 +150,7 @@ impl Sketch {
         let mut crowns: Vec<Crown> = Vec::new();
         self.for_targets(chain, |sketch, target| {
             let height = height_class(target.y);
-            let [tree, _] = base_trees(sketch.parameters, chain, base, height);
+            let tree = tree_under(sketch.parameters, chain, height);
             let Some(root) = sketch.grow(tree, target) else {
                 return chain.corners()[target.edge + 1].y > target.y;
             };
@@ -169,7 +177,7 @@ impl Sketch {
                 });
                 continue;
             }
-            let [_, tree] = base_trees(self.parameters, chain, base, crown.height);
+            let tree = tree_over(self.parameters, base, crown.height);
             let width = tree.interval_length(0);
             let interval_at = |x: f64| ((x.min(right.x) - left.x) / width) as u64;
             let [first, last] = crown.reach.map(interval_at);
@@ -246,5 +254,5 @@ impl Sketch {
 }
 
 fn name(from: Point, to: Point) -> [u64; 4] {
-    [from.x, from.y, to.x, to.y].map(f64::to_bits)
+    [from.x.to_bits(), from.y.to_bits(), to.x.to_bits(), to.y.to_bits()]
 }

@@ -92,9 +92,10 @@ impl Gadget {
             let chain = self.chain.load(frame, face, Reading::LeftToRight);
             let base = self.base.load(frame, face, Reading::Base);
             let target = chain.locate(upper, to);
-            let [upper, lower] = base_trees(frame.parameters, chain, base, height_class(target.y));
+            let height = height_class(target.y);
+            let lower = tree_over(frame.parameters, base, height);
             let root = leave_base(lower, base.locate(0, from), path);
-            climb_tree(upper, root, target, path);
+            climb_tree(tree_under(frame.parameters, chain, height), root, target, path);
             return Ok(Case::Base);
         }
         let mirrored = upper < lower;
@@ -112,20 +113,14 @@ impl Gadget {
     }
 }
 
-/// The tree under the chain and the tree over the base, for targets from `height` to twice that.
-pub(super) fn base_trees<'a>(
-    parameters: Parameters,
-    chain: &'a Chain,
-    base: &'a Chain,
-    height: f64,
-) -> [Tree<'a>; 2] {
-    [(chain, height), (base, 0.0)].map(|(chain, floor)| Tree {
-        chain,
-        parameters,
-        span: chain.whole(),
-        floor,
-        height,
-    })
+/// The tree under a chain, for targets from `height` to twice that over the base.
+pub(super) fn tree_under(parameters: Parameters, chain: &Chain, height: f64) -> Tree<'_> {
+    Tree { chain, parameters, span: chain.whole(), floor: height, height }
+}
+
+/// The tree over the base that serves the same chords.
+pub(super) fn tree_over(parameters: Parameters, base: &Chain, height: f64) -> Tree<'_> {
+    Tree { floor: 0.0, ..tree_under(parameters, base, height) }
 }
 
 /// The tree that joins the foot of a ceiling's shadow to `target`.

@@ -1,5 +1,7 @@
 //! A shallow-light tree hanging from part of a chain (Lemmas 4, 5, 17 and 18).
 
+use std::ops::Range;
+
 use super::chain::{Chain, Spot};
 use super::{Leg, Part};
 use crate::geometry::Point;
@@ -45,42 +47,37 @@ impl Tree<'_> {
     /// Appends the path from a point of the chain to its root, and returns the root in frame
     /// coordinates. The walk to the first anchor wastes at most ηH/4.
     pub fn descend_from(&self, target: Spot, path: &mut Vec<Leg>) -> Point {
-        let (anchors, level) = self.anchors(target, Self::DEEPEST);
-        self.chain.walk(target, anchors[usize::from(level)], path);
-        self.hang(&anchors, level, path)
+        self.root_under(self.hang(target, 0..Self::DEEPEST, true, path))
     }
 
     /// The same without the walk, and from no deeper than `deepest`.
     pub fn sketch(&self, target: Spot, deepest: u8, path: &mut Vec<Leg>) -> Point {
-        let (anchors, level) = self.anchors(target, deepest);
-        self.hang(&anchors, level, path)
+        self.root_under(self.hang(target, 0..deepest, false, path))
     }
 
     /// The root that serves a point, in frame coordinates.
     pub fn root(&self, target: Spot) -> Point {
-        self.chain.to_frame(self.node(self.anchor(target, 0), 0))
+        self.root_under(self.anchor(target, 0))
     }
 
-    fn anchors(&self, target: Spot, deepest: u8) -> (Anchors, u8) {
+    fn root_under(&self, anchor: Spot) -> Point {
+        self.chain.to_frame(self.node(anchor, 0))
+    }
+
+    /// Appends the path as far as the node at the first of `levels`, and returns that node's anchor.
+    fn hang(&self, target: Spot, levels: Range<u8>, walks: bool, path: &mut Vec<Leg>) -> Spot {
+        let (level, anchor) = (levels.start, self.anchor(target, levels.start));
         let budget = self.parameters.eta * self.height / 4.0;
-        let mut anchors = Anchors::default();
-        for level in 0..deepest + 1 {
-            let anchor = self.anchor(target, level);
-            anchors[usize::from(level)] = anchor;
-            if target.waste_from(anchor) <= budget {
-                return (anchors, level);
+        if levels.is_empty() || target.waste_from(anchor) <= budget {
+            if walks {
+                self.chain.walk(target, anchor, path);
             }
+            self.chain.join(anchor.point(), self.node(anchor, level), Part::Branch(level), path);
+        } else {
+            let child = self.hang(target, level + 1..levels.end, walks, path);
+            self.branch(child, anchor, level, path);
         }
-        (anchors, deepest)
-    }
-
-    fn hang(&self, anchors: &Anchors, leaf_level: u8, path: &mut Vec<Leg>) -> Point {
-        let leaf = anchors[usize::from(leaf_level)];
-        self.chain.join(leaf.point(), self.node(leaf, leaf_level), Part::Branch(leaf_level), path);
-        for level in (0..leaf_level).rev() {
-            self.branch(anchors[usize::from(level) + 1], anchors[usize::from(level)], level, path);
-        }
-        self.chain.to_frame(self.node(anchors[0], 0))
+        anchor
     }
 
     /// Ties go to the point nearest the interval's middle.
@@ -99,7 +96,7 @@ impl Tree<'_> {
             && start.along <= from
             && to <= end.along
         {
-            return self.chain.at(middle);
+            return self.chain.at_on(target.edge, middle);
         }
         let lowest = |[a, b]: [Spot; 2]| {
             let (low, high) = if a.y <= b.y { (a, b) } else { (b, a) };
@@ -159,5 +156,3 @@ impl Tree<'_> {
         chain.join(at, self.node(parent, level), part, path);
     }
 }
-
-type Anchors = [Spot; Tree::DEEPEST as usize + 1];

@@ -1,6 +1,6 @@
 //! A face of the final tiling.
 
-use super::node::{corners, doubled_area};
+use super::node::{Path, doubled_area};
 use super::{Frame, Node};
 use crate::geometry::Point;
 
@@ -36,15 +36,14 @@ impl FaceKind {
 pub(crate) struct Face {
     pub kind: FaceKind,
     /// From the base's left end to its right. Edge `i` starts at corner `i`; the last is the base.
-    pub chain: Vec<Node>,
+    pub chain: Path,
     /// 1 if the chain is above the base, −1 if below.
     pub rise: i64,
 }
 
 impl Face {
-    /// `chain` may run either way.
-    pub(super) fn new(kind: FaceKind, chain: impl IntoIterator<Item = Node>) -> Self {
-        let mut chain = corners(chain);
+    /// `chain` lists corners only, and may run either way.
+    pub(super) fn new(kind: FaceKind, mut chain: Path) -> Self {
         let rise = if chain.iter().any(|node| node.y > chain[0].y) { 1 } else { -1 };
         if doubled_area(&chain) * i128::from(rise) > 0 {
             chain.reverse();

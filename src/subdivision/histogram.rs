@@ -1,7 +1,7 @@
 //! What a base sees of a face, looking straight ahead.
 
 use super::Node;
-use super::node::{corners, push_corner};
+use super::node::{Path, corners, push_corner};
 
 /// A stretch of a histogram's far side. The tip of a slit is a piece of no width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,7 +88,7 @@ impl Histogram {
 
     /// The far side of each part that has area, from base to base. A window is drawn as the path
     /// that `replace` gives for the histogram behind it, or straight if that path is empty.
-    pub(super) fn chains(&self, replace: impl Fn(usize) -> Vec<Node>) -> Vec<Vec<Node>> {
+    pub(super) fn chains(&self, replace: impl Fn(usize) -> Path) -> Vec<Path> {
         let axes = self.axes();
         let mut chains = Vec::new();
         let mut chain = corners([self.base[0]]);
@@ -96,8 +96,10 @@ impl Histogram {
         let pieces = self.profile.iter().copied().chain([Piece { from: end, to: end, depth: 0 }]);
         for (piece, behind) in pieces.zip(&self.behind) {
             let [from, to] = piece.ends().map(|end| axes.place(end));
-            let window = behind.map(|index| replace(index as usize)).unwrap_or_default();
-            window.into_iter().chain([from]).for_each(|node| push_corner(&mut chain, node));
+            if let &Some(index) = behind {
+                replace(index as usize).iter().for_each(|&node| push_corner(&mut chain, node));
+            }
+            push_corner(&mut chain, from);
             if piece.depth == 0 && chain.len() > 1 {
                 chains.push(std::mem::take(&mut chain));
             } else if piece.depth == 0 {

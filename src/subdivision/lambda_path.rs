@@ -1,5 +1,7 @@
 //! The Λ-path that replaces a vertical window.
 
+use smallvec::SmallVec;
+
 use super::Node;
 use super::histogram::Piece;
 
@@ -14,7 +16,7 @@ struct Bend {
 /// The deepest path from one end of a base to the other that stays within the profile and is
 /// never steeper, against the base, than a lattice diagonal.
 pub(super) struct LambdaPath {
-    bends: Vec<Bend>,
+    bends: SmallVec<[Bend; 8]>,
 }
 
 impl LambdaPath {
@@ -25,21 +27,26 @@ impl LambdaPath {
             *depth = piece.depth.min(entry + piece.to - piece.from);
             Some(entry)
         };
-        let from_end: Vec<i64> = profile.iter().rev().scan(0, entering).collect();
+        let from_end: SmallVec<[i64; 8]> = profile.iter().rev().scan(0, entering).collect();
         let from_start = profile.iter().scan(0, entering);
-        let mut path = Self { bends: Vec::with_capacity(profile.len() + 2) };
+        let mut path = Self { bends: SmallVec::new() };
         for ((piece, left), &right) in profile.iter().zip(from_start).zip(from_end.iter().rev()) {
             let (lands, leaves) = (piece.from + piece.depth - left, piece.to - piece.depth + right);
             let inner = if lands <= leaves { [lands, leaves] } else { [lands.midpoint(leaves); 2] };
-            let inner = inner.into_iter().filter(|&along| piece.from < along && along < piece.to);
-            for along in [piece.from].into_iter().chain(inner).chain([piece.to]) {
+            let mut bend = |along: i64| {
                 let depth =
                     piece.depth.min(left + along - piece.from).min(right + piece.to - along);
                 path.push(Bend {
                     at: Node::new(along, depth),
                     contact: depth == piece.depth || depth == 0,
                 });
-            }
+            };
+            bend(piece.from);
+            inner
+                .into_iter()
+                .filter(|&along| piece.from < along && along < piece.to)
+                .for_each(&mut bend);
+            bend(piece.to);
         }
         path
     }

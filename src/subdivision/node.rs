@@ -3,6 +3,11 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Sub};
 
+use smallvec::SmallVec;
+
+/// Most paths are short, and a direction has thousands.
+pub(crate) type Path = SmallVec<[Node; 8]>;
+
 /// A lattice point. A step in y is K times as long as a step in x, which makes every edge of a
 /// Λ-path vertical or diagonal here. Input points are snapped to multiples of (2K, 2), so that
 /// every apex and every cut falls on the lattice too.
@@ -52,12 +57,16 @@ pub(crate) fn compare_products([a, b]: [i64; 2], [c, d]: [i64; 2]) -> Ordering {
 
 /// Twice the area of a ring, positive if it runs counterclockwise.
 pub(super) fn doubled_area(ring: &[Node]) -> i128 {
-    let nexts = ring.iter().cycle().skip(1);
-    ring.iter().zip(nexts).map(|(a, b)| i128::from(a.x + b.x) * i128::from(b.y - a.y)).sum()
+    let Some(&(mut before)) = ring.last() else { return 0 };
+    let under_edge = |&node: &Node| {
+        let before = std::mem::replace(&mut before, node);
+        i128::from(before.x + node.x) * i128::from(node.y - before.y)
+    };
+    ring.iter().map(under_edge).sum()
 }
 
 /// Extends a path so that it lists each corner once and nothing else. A turn back is a corner.
-pub(super) fn push_corner(path: &mut Vec<Node>, node: Node) {
+pub(super) fn push_corner(path: &mut Path, node: Node) {
     match path.as_mut_slice() {
         [.., last] if *last == node => {}
         [.., before, last] if before.heading_to(*last) == last.heading_to(node) => *last = node,
@@ -65,10 +74,9 @@ pub(super) fn push_corner(path: &mut Vec<Node>, node: Node) {
     }
 }
 
-pub(super) fn corners(nodes: impl IntoIterator<Item = Node>) -> Vec<Node> {
-    let nodes = nodes.into_iter();
-    let mut path = Vec::with_capacity(nodes.size_hint().0);
-    nodes.for_each(|node| push_corner(&mut path, node));
+pub(super) fn corners(nodes: impl IntoIterator<Item = Node>) -> Path {
+    let mut path = Path::new();
+    nodes.into_iter().for_each(|node| push_corner(&mut path, node));
     path
 }
 

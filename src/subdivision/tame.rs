@@ -1,36 +1,21 @@
 //! Sweeps a Λ-histogram toward its base, cutting off tame histograms (Lemma 15).
 
+use super::node::corners;
 use super::{Face, FaceKind, Node};
 
 /// The chain up to the falling wall that the sweep is on, with its cuts made. Here y is the height
 /// over the base, and a wall's length is taken as its height.
-struct Sweep<'a> {
+pub(super) struct Sweep<'a> {
     kept: Vec<Node>,
     /// The length of `kept` up to each corner.
     lengths: Vec<i64>,
     /// Where the rising walls start that no falling wall has got below yet.
     rising: Vec<usize>,
     steepness: i64,
-    histogram: &'a Face,
+    /// The y of the histogram's base, and which way the histogram rises from it.
+    base: i64,
+    rise: i64,
     faces: &'a mut Vec<Face>,
-}
-
-pub(super) fn sweep(histogram: &Face, steepness: i64, faces: &mut Vec<Face>) {
-    let base = histogram.chain[0].y;
-    let upright = |node: Node| Node::new(node.x, (node.y - base) * histogram.rise);
-    let kept = vec![upright(histogram.chain[0])];
-    let mut sweep =
-        Sweep { kept, lengths: vec![0], rising: Vec::new(), steepness, histogram, faces };
-    let mut kind = FaceKind::TameHistogram;
-    for edge in histogram.chain.windows(2) {
-        let [from, to] = [edge[0], edge[1]].map(upright);
-        if to.y < from.y {
-            kind = sweep.descend([from, to]);
-        }
-        sweep.push(to);
-    }
-    let rest = std::mem::take(&mut sweep.kept);
-    sweep.emit(kind, rest.into_iter());
 }
 
 /// The point of a wall at a height.
@@ -39,7 +24,32 @@ fn at_height([from, to]: [Node; 2], y: i64) -> Node {
     from + heading * ((y - from.y) * heading.y)
 }
 
-impl Sweep<'_> {
+impl<'a> Sweep<'a> {
+    pub fn new(steepness: i64, faces: &'a mut Vec<Face>) -> Self {
+        let (kept, lengths, rising) = Default::default();
+        Self { kept, lengths, rising, steepness, base: 0, rise: 1, faces }
+    }
+
+    /// Adds a histogram's faces.
+    pub fn tile(&mut self, Face { chain, rise, .. }: &Face) {
+        (self.base, self.rise) = (chain[0].y, *rise);
+        let upright = |node: Node| Node::new(node.x, (node.y - chain[0].y) * rise);
+        self.rising.clear();
+        self.lengths.clear();
+        self.lengths.push(0);
+        self.kept.clear();
+        self.kept.push(upright(chain[0]));
+        let mut kind = FaceKind::TameHistogram;
+        for edge in chain.windows(2) {
+            let (from, to) = (upright(edge[0]), upright(edge[1]));
+            if to.y < from.y {
+                kind = self.descend([from, to]);
+            }
+            self.push(to);
+        }
+        self.emit(kind, 0);
+    }
+
     fn push(&mut self, node: Node) {
         let last = self.kept.len() - 1;
         let step = node - self.kept[last];
@@ -117,17 +127,19 @@ impl Sweep<'_> {
 
     fn cut(&mut self, kind: FaceKind, left: usize, falling: [Node; 2], y: i64) {
         let [from, to] = self.chord(left, falling, y);
-        let above = self.kept.split_off(left + 1);
-        self.emit(kind, [from].into_iter().chain(above).chain([to]));
+        let foot = std::mem::replace(&mut self.kept[left], from);
+        self.kept.push(to);
+        self.emit(kind, left);
+        self.kept.push(foot);
         self.lengths.truncate(left + 1);
         self.rising.pop();
         self.push(from);
         self.push(to);
     }
 
-    fn emit(&mut self, kind: FaceKind, chain: impl Iterator<Item = Node>) {
-        let Face { chain: whole, rise, .. } = self.histogram;
-        self.faces
-            .push(Face::new(kind, chain.map(|node| Node::new(node.x, whole[0].y + node.y * rise))));
+    /// Takes the corners from `first` on away, as a face.
+    fn emit(&mut self, kind: FaceKind, first: usize) {
+        let place = |node: Node| Node::new(node.x, self.base + node.y * self.rise);
+        self.faces.push(Face::new(kind, corners(self.kept.drain(first..).map(place))));
     }
 }

@@ -1,7 +1,8 @@
 //! The final tiling of the box (Lemma 9).
 
 use super::lambda_path::LambdaPath;
-use super::{Face, FaceKind, WindowPartition, staircase, tame};
+use super::tame::Sweep;
+use super::{Face, FaceKind, WindowPartition, staircase};
 
 pub(crate) struct Tiling {
     /// The staircases as they are peeled off, then the other faces as the sweep cuts them.
@@ -10,15 +11,16 @@ pub(crate) struct Tiling {
 
 impl Tiling {
     pub fn new(windows: &WindowPartition, steepness: i64) -> Self {
-        let mut faces = Vec::new();
         let histograms = &windows.histograms;
+        let mut faces = Vec::with_capacity(2 * histograms.len());
         for histogram in histograms.iter().filter(|histogram| histogram.is_sideways()) {
             let path = LambdaPath::under(&histogram.profile);
             staircase::peel(&histogram.profile, &path, histogram.axes(), &mut faces);
         }
+        let mut sweep = Sweep::new(steepness, &mut faces);
         for index in (0..histograms.len()).filter(|&index| !histograms[index].is_sideways()) {
             for chain in windows.rings(index, histograms.len()) {
-                tame::sweep(&Face::new(FaceKind::TameHistogram, chain), steepness, &mut faces);
+                sweep.tile(&Face::new(FaceKind::TameHistogram, chain));
             }
         }
         Self { faces }

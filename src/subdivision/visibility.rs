@@ -55,8 +55,13 @@ impl<'a> Viewer<'a> {
         self.boxes[node]
     }
 
-    /// The pieces in order along the base, each with its edge. Only `edges` can be in view.
-    pub fn profile(&mut self, base: [Node; 2], edges: Range<usize>) -> Result<Vec<(Piece, usize)>> {
+    /// Lists the pieces in order along the base, each with its edge. Only `edges` can be in view.
+    pub fn profile(
+        &mut self,
+        base: [Node; 2],
+        edges: Range<usize>,
+        pieces: &mut Vec<(Piece, usize)>,
+    ) -> Result<()> {
         let axes = Axes::on(base);
         self.queue.clear();
         self.unpainted.clear();
@@ -66,16 +71,16 @@ impl<'a> Viewer<'a> {
         } else {
             self.queue_box(axes, 1, 0..self.walk.len() - 1, &edges);
         }
-        let mut pieces = Vec::new();
+        pieces.clear();
         while !self.unpainted.is_empty() {
             let Reverse((depth, sight)) =
                 self.queue.pop().ok_or(Error::Internal("a face is not closed"))?;
             let along = |corner: usize| axes.local(self.walk[corner]).x;
             match sight {
                 Sight::Edge(edge) => {
-                    self.paint([along(edge), along(edge + 1)], depth, edge, &mut pieces)
+                    self.paint([along(edge), along(edge + 1)], depth, edge, pieces)
                 }
-                Sight::Tip(edge) => self.paint([along(edge); 2], depth, edge, &mut pieces),
+                Sight::Tip(edge) => self.paint([along(edge); 2], depth, edge, pieces),
                 Sight::Box { first, end, .. } if end - first <= Self::LEAF => {
                     self.queue_edges(axes, first.max(edges.start)..end.min(edges.end));
                 }
@@ -86,7 +91,7 @@ impl<'a> Viewer<'a> {
             }
         }
         pieces.sort_unstable_by_key(|(piece, _)| (piece.from, piece.to));
-        Ok(pieces)
+        Ok(())
     }
 
     fn queue_box(&mut self, axes: Axes, node: usize, held: Range<usize>, wanted: &Range<usize>) {
@@ -101,7 +106,7 @@ impl<'a> Viewer<'a> {
 
     fn queue_edges(&mut self, axes: Axes, edges: Range<usize>) {
         for edge in edges {
-            let [from, to] = [edge, edge + 1].map(|corner| axes.local(self.walk[corner]));
+            let (from, to) = (axes.local(self.walk[edge]), axes.local(self.walk[edge + 1]));
             let leaves_tip = || {
                 let before = axes.local(self.walk[edge.saturating_sub(1)]);
                 before.x == from.x && before.y > from.y && to.y > from.y

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::Node;
 use super::histogram::{Histogram, Piece, clip};
 use super::lambda_path::LambdaPath;
-use super::node::corners;
+use super::node::{Path, corners};
 use super::visibility::Viewer;
 use crate::error::Result;
 
@@ -27,13 +27,13 @@ struct Window {
 impl WindowPartition {
     pub fn new(regions: &[Vec<Node>]) -> Result<Self> {
         let mut partition = Self { histograms: Vec::new() };
-        let mut windows = VecDeque::new();
+        let (mut windows, mut seen) = (VecDeque::new(), Vec::new());
         for walk in regions {
             let mut viewer = Viewer::new(walk);
             let last = walk.len() - 1;
             windows.push_back(Window { base: [walk[0], walk[last]], edges: 0..last, parent: None });
             while let Some(window) = windows.pop_front() {
-                let seen = viewer.profile(window.base, window.edges.clone())?;
+                viewer.profile(window.base, window.edges.clone(), &mut seen)?;
                 if seen.iter().any(|(piece, _)| piece.depth > 0) {
                     partition.open(&window, &seen, &mut windows);
                 }
@@ -82,7 +82,7 @@ impl WindowPartition {
     }
 
     /// The path that replaces a sideways histogram's base.
-    fn lambda_path(&self, index: usize) -> Vec<Node> {
+    fn lambda_path(&self, index: usize) -> Path {
         let histogram = &self.histograms[index];
         LambdaPath::under(&histogram.profile)
             .nodes()
@@ -92,15 +92,15 @@ impl WindowPartition {
 
     /// A histogram's parts, once the windows of the histograms before `bent` have been bent.
     /// Those of a histogram on a horizontal base start and end on that base.
-    pub fn rings(&self, index: usize, bent: usize) -> Vec<Vec<Node>> {
+    pub fn rings(&self, index: usize, bent: usize) -> Vec<Path> {
         let histogram = &self.histograms[index];
         if !histogram.is_sideways() {
             return histogram.chains(|behind| {
-                if behind < bent { self.lambda_path(behind) } else { Vec::new() }
+                if behind < bent { self.lambda_path(behind) } else { Path::new() }
             });
         }
         if index >= bent {
-            return histogram.chains(|_| Vec::new());
+            return histogram.chains(|_| Path::new());
         }
         let ring = |[start, apex, end]: [Node; 3]| {
             let far_side = clip(&histogram.profile, start.x, end.x).flat_map(Piece::ends);

@@ -53,5 +53,5 @@ pub(super) fn nearest(corners: &[Point], wish: Point, stride: usize, margin: f64
 
 /// The face whose chain is the lattice's corners.
 pub(super) fn face_of(lattice: &Lattice) -> Face {
-    Face { kind: FaceKind::FuzzyStaircase, chain: lattice.frame.sites.clone(), rise: 1 }
+    Face { kind: FaceKind::FuzzyStaircase, chain: lattice.frame.sites.as_slice().into(), rise: 1 }
 }

@@ -1,12 +1,16 @@
 //! Merges one direction's routes into a graph, so that what they share is there once.
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
 use crate::geometry::{Point, Sites};
 use crate::graph::Network;
 use crate::routing::{Leg, Track};
 use crate::subdivision::Frame;
+
+/// Most keys are met once. This appends them, where a plain hash map would miss the cache for each.
+type Table<Key, Value> = IndexMap<Key, Value, FxBuildHasher>;
 
 /// A vertex on a track.
 #[derive(Clone, Copy)]
@@ -24,14 +28,14 @@ type Stops = SmallVec<[Stop; 2]>;
 /// route joins or leaves. Any other leg is the same edge whenever it has the same ends.
 pub(crate) struct Weave<'a> {
     vertices: Vertices<'a>,
-    tracks: FxHashMap<Track, Stops>,
+    tracks: Table<Track, Stops>,
     keeps_dead_ends: bool,
 }
 
 struct Vertices<'a> {
     sites: &'a Sites,
     frame: &'a Frame,
-    by_name: FxHashMap<[u64; 2], u32>,
+    by_name: Table<[u64; 2], u32>,
 }
 
 impl Vertices<'_> {
@@ -51,9 +55,9 @@ impl<'a> Weave<'a> {
     /// Each site stands in for its snapped copy, so no edge is needed to tie the two.
     pub fn new(sites: &'a Sites, frame: &'a Frame) -> Self {
         // Room for lean's routes, which come to a few vertices a site in each direction.
-        let mut vertices = FxHashMap::with_capacity_and_hasher(6 * sites.len(), FxBuildHasher);
+        let mut vertices = Table::with_capacity_and_hasher(6 * sites.len(), FxBuildHasher);
         vertices.extend(frame.sites.iter().map(|&site| name(frame.point(site))).zip(0..));
-        let tracks = FxHashMap::with_capacity_and_hasher(3 * sites.len(), FxBuildHasher);
+        let tracks = Table::with_capacity_and_hasher(3 * sites.len(), FxBuildHasher);
         Self {
             vertices: Vertices { sites, frame, by_name: vertices },
             tracks,
