@@ -25,38 +25,34 @@ async function load(driver: Driver, count: number, fields: string) {
   await driver.settled();
 }
 
-/** From now on, notes the time from each event of this type to the picture's being final. */
-async function watchLatency(page: Page, type: string) {
-  return page.evaluateHandle((eventType) => {
-    const picture = document.querySelector(".picture")!;
-    const times: number[] = [];
-    let start: number | undefined;
-    addEventListener(eventType, () => (start = performance.now()), { capture: true });
-    new MutationObserver(() => {
-      if (start === undefined || picture.ariaBusy !== "false") return;
-      times.push(performance.now() - start);
-      start = undefined;
-    }).observe(picture, { attributeFilter: ["aria-busy"] });
-    return times;
-  }, type);
-}
-
-/** The median of those times over several acts. */
+/** The median time from an act's event to the picture's being final. */
 async function latency(
   page: Page,
   type: string,
   count: number,
   act: (round: number) => Promise<unknown>,
 ) {
-  const times = await watchLatency(page, type);
+  const watch = await page.evaluateHandle((eventType) => {
+    const picture = document.querySelector(".picture")!;
+    let start: number | undefined;
+    let report: (time: number) => void;
+    addEventListener(eventType, () => (start = performance.now()), { capture: true });
+    new MutationObserver(() => {
+      if (start === undefined || picture.ariaBusy !== "false") return;
+      report(performance.now() - start);
+      start = undefined;
+    }).observe(picture, { attributeFilter: ["aria-busy"] });
+    return { next: () => new Promise<number>((resolve) => (report = resolve)) };
+  }, type);
+  const times = [];
   for (let round = 0; round < count; round++) {
+    // Waits without polling, which would take the page's time while it is measured.
+    const time = watch.evaluate(({ next }) => next());
+    await watch.evaluate(() => new Promise(requestAnimationFrame));
     await act(round);
-    await page.waitForFunction(({ noted, least }) => noted.length > least, {
-      noted: times,
-      least: round,
-    });
+    times.push(await time);
   }
-  return median(await times.jsonValue());
+  return median(times);
 }
 
 /** Nudges a new point about, so that everything is built afresh each time. */
@@ -171,17 +167,32 @@ test("stepping", async ({ driver, page }) => {
 });
 
 for (const [stage, count, target] of [
+  ["tree", 100, "16 ms"],
+  ["windows", 100, "16 ms"],
   ["faces", 100, "16 ms"],
   ["fans", 100, "16 ms"],
+  ["tree", 1000, "50 ms"],
+  ["windows", 1000, "50 ms"],
   ["faces", 1000, "50 ms"],
   ["fans", 1000, "50 ms"],
 ] as const) {
   test(`editing the ${stage} of ${count} points`, async ({ driver, page }) => {
     await load(driver, count, `stage=${stage}`);
-    await page.getByRole("slider", { name: "ε slider" }).focus();
-    const slide = await latency(page, "input", 21, (round) =>
-      page.keyboard.press(round % 2 ? "ArrowLeft" : "ArrowRight"),
+    const slider = page.getByRole("slider", { name: "ε slider" });
+    await slider.focus();
+    const byKey = await latency(page, "input", 21, (round) =>
+      page.keyboard.down(round % 2 ? "ArrowLeft" : "ArrowRight"),
     );
+    record(`Slider by key to repainted ${stage}, ${count} points`, milliseconds(byKey), target);
+    await driver.type("ε", "0.1");
+    // ε = 0.1 is in the middle, and the next stop is a fortieth of the way on.
+    const box = (await slider.boundingBox())!;
+    const slideTo = (stop: number) =>
+      page.mouse.move(box.x + box.width * (0.5 + stop / 40), box.y + box.height / 2);
+    await slideTo(0);
+    await page.mouse.down();
+    const slide = await latency(page, "input", 21, (round) => slideTo((round + 1) % 2));
+    await page.mouse.up();
     record(`Slider to repainted ${stage}, ${count} points`, milliseconds(slide), target);
     await driver.type("ε", "0.1");
     record(

@@ -8,6 +8,14 @@ import { project } from "./view";
 /** Points between two chances to pause. */
 const BATCH = 512;
 
+const scratch = new Float64Array(2 * (BATCH + 1));
+
+/** The pixels of up to `count` points, good until the next pause. */
+function batchOf({ points }: Layer, first: number, count: number, view: View) {
+  const batch = points.subarray(2 * first, 2 * (first + count));
+  return project(view, batch, scratch.subarray(0, batch.length));
+}
+
 /** Inks and sizes as a raster has them. */
 export interface Pen {
   stroke: number | null;
@@ -64,8 +72,8 @@ function* dots(raster: Raster, layer: Layer, { stroke, fill, width, radius }: Pe
       if (fill !== null) raster.disc(x, y, radius - rim, fill);
     }
   }
-  for (let first = 0; first < layer.points.length; first += 2 * BATCH)
-    yield draw(project(view, layer.points.subarray(first, first + 2 * BATCH)));
+  for (let first = 0; 2 * first < layer.points.length; first += BATCH)
+    yield draw(batchOf(layer, first, BATCH, view));
 }
 
 /** Gives `sink` the visible part of each line of a layer of segments or paths. */
@@ -73,7 +81,7 @@ function* eachLine(layer: Layer, view: View, sink: LineSink) {
   const stride = layer.shape === "segments" ? 2 : 1;
   let path = 0;
   for (let first = 0; 2 * first < layer.points.length; first += BATCH) {
-    const pixels = project(view, layer.points.subarray(2 * first, 2 * (first + BATCH + 1)));
+    const pixels = batchOf(layer, first, BATCH + 1, view);
     path = feed(layer.ends, path, first, pixels, stride, view, sink);
     yield;
   }

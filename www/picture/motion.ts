@@ -1,4 +1,5 @@
-export const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+export const prefersStillness = () => stillness.matches;
 
 /** Slow, fast, slow, from 0 to 1. */
 export const ease = (share: number) =>

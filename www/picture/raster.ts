@@ -19,9 +19,6 @@ export function mix(under: number, ink: number, share: number) {
   return ((even + (evenGain >> 8)) & 0xff00ff) | (((odd << 8) + oddGain) & ~0xff00ff);
 }
 
-/** Out of 256: the area of a strip of a pixel, given in `UNIT`s across and 256ths along. */
-const shareOf = (across: number, along: number) => (Math.imul(across, along) + UNIT / 2) >> 16;
-
 export class Raster {
   readonly pixels: Int32Array<ArrayBuffer>;
   /** How much of each pixel thick lines cover, so that they grow no bolder where they meet. */
@@ -126,27 +123,14 @@ export class Raster {
     const band = (UNIT * this.thickness * Math.sqrt(1 + slope * slope)) | 0;
     const step = Math.round(UNIT * slope) | 0;
     let side = (UNIT * (from + slope * (first + 0.5 - start)) - band / 2) | 0;
-    const lastSide = (side + Math.imul(step, last - first)) | 0;
-    const isInside = Math.min(side, lastSide) >= 0 && Math.max(side, lastSide) < edge - UNIT;
-    // Most lines are like this, and take two pixels at each step with no branch to guess.
-    const takesTwo = band <= UNIT && isInside;
     for (let along = first; along <= last; along++, side = (side + step) | 0) {
       const part = along === first ? firstPart : along === last ? lastPart : 256;
       const row = Math.imul(along, stride);
-      if (takesTwo) {
-        const at = (row + Math.imul(side >> 16, strideAcross)) | 0;
-        const next = (at + strideAcross) | 0;
-        const over = ((side & (UNIT - 1)) + band - UNIT) | 0;
-        const spill = shareOf(over & ~(over >> 31), part);
-        pixels[at] = mix(pixels[at]!, ink, shareOf(band, part) - spill);
-        pixels[next] = mix(pixels[next]!, ink, spill);
-        continue;
-      }
       const high = Math.min(edge, (side + band) | 0);
       for (let low = Math.max(0, side); low < high;) {
         const at = (row + Math.imul(low >> 16, strideAcross)) | 0;
         const next = Math.min(high, ((low | (UNIT - 1)) + 1) | 0);
-        pixels[at] = mix(pixels[at]!, ink, shareOf(next - low, part));
+        pixels[at] = mix(pixels[at]!, ink, (Math.imul(next - low, part) + UNIT / 2) >> 16);
         low = next;
       }
     }

@@ -24,11 +24,14 @@ export function matrixOf({ turn, widen, scale }: View) {
 }
 
 /** Projects flat coordinates to pixels. */
-export function project(view: View, coordinates: Float64Array): Float64Array {
+export function project(
+  view: View,
+  coordinates: Float64Array,
+  pixels: Float64Array = new Float64Array(coordinates.length),
+) {
   const { xx, xy, yx, yy } = matrixOf(view);
   const [centerX, centerY] = view.center;
   const [middleX, middleY] = [view.width / 2, view.height / 2];
-  const pixels = new Float64Array(coordinates.length);
   for (let at = 0; at < coordinates.length; at += 2) {
     const dx = coordinates[at]! - centerX;
     const dy = coordinates[at + 1]! - centerY;
