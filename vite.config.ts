@@ -26,7 +26,7 @@ const inlineTheRest: Plugin = {
       /new Worker\(\s*new URL\("([^"]+)", import\.meta\.url\),\s*\{[^}]*\},?\s*\)/.exec(code);
     if (!worker) return null;
     const rest = code.replace(worker[0], "new InlineWorker()");
-    return `import InlineWorker from "./${worker[1]}?worker&inline";${rest}`;
+    return `import InlineWorker from "${worker[1]}?worker&inline";${rest}`;
   },
   writeBundle(_, bundle) {
     const beside = Object.keys(bundle).filter((name) => name !== SINGLE_FILE);
@@ -52,7 +52,7 @@ const site: ViteUserConfig = {
   plugins: [woff2Only],
   worker: { format: "es" },
   build: { target: "es2023", license: { fileName: LICENSES } },
-  optimizeDeps: { entries: ["index.html", "www/core/worker.ts"] },
+  optimizeDeps: { entries: ["index.html", "www/worker/worker.ts"] },
   server: { watch: { ignored: ["**/target/**"] } },
   test: { include: ["{www,js}/**/*.test.ts"], testTimeout: 60_000 },
 };

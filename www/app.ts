@@ -8,7 +8,7 @@ import type { Theme } from "./core/types";
 import { readSceneFile, SCENE_FORMAT } from "./state/scene-file";
 import { recall, remember } from "./state/storage";
 import { Workspace } from "./state/workspace";
-import { counted } from "./ui/numbers";
+import { counted } from "./numbers";
 
 export interface Message {
   kind: "error" | "notice";

@@ -166,20 +166,12 @@ impl Network {
     }
 
     pub fn into_graph(self) -> Graph {
-        Graph { edges: self.edges(), vertices: self.points }
-    }
-
-    pub fn to_graph(&self) -> Graph {
-        Graph { edges: self.edges(), vertices: self.points.clone() }
-    }
-
-    fn edges(&self) -> Vec<[u32; 2]> {
         let mut edges = Vec::with_capacity(self.edge_count());
         for from in 0..self.vertices.len() as u32 {
             let ends = self.arcs_from(from).map(|arc| self.arcs[arc as usize].to);
             edges.extend(ends.filter(|&to| to < from).map(|to| [to, from]));
         }
-        edges
+        Graph { vertices: self.points, edges }
     }
 
     /// The vertices of a link after its start.

@@ -73,7 +73,7 @@ proptest! {
     #[test]
     fn greedy_is_the_textbook_graph(points in any_points(70), stretch in 1.01..2.0) {
         let sites = points.sites().points();
-        let mut edges = path_greedy(sites, stretch, &mut |_| ()).unwrap().to_graph().edges;
+        let mut edges = path_greedy(sites, stretch, &mut |_| ()).unwrap().into_graph().edges;
         edges.sort_unstable();
         prop_assert_eq!(edges, plain_greedy(sites, stretch));
     }
@@ -84,7 +84,7 @@ proptest! {
         let graph = if tree {
             Graph { vertices: sites.to_vec(), edges: euclidean_mst(sites) }
         } else {
-            path_greedy(sites, stretch, &mut |_| ()).unwrap().to_graph()
+            path_greedy(sites, stretch, &mut |_| ()).unwrap().into_graph()
         };
         let network = Network::of(&graph, sites.len());
         let found = exact_stretch(&network, stretch, &mut |_| ());
@@ -118,7 +118,7 @@ proptest! {
         let mut rng = fastrand::Rng::with_seed(seed);
         let mut network = Network::new(sites);
         for _ in 0..25 {
-            let graph = network.to_graph();
+            let graph = network.clone().into_graph();
             let mut at = rng.u32(..graph.vertices.len() as u32);
             if let Some(&[a, b]) = rng.choice(&graph.edges).filter(|_| rng.bool()) {
                 at = network.add_vertex(Point::new(rng.f64(), rng.f64()));
@@ -130,7 +130,7 @@ proptest! {
             }
             network.add_edge(at, rng.u32(..graph.vertices.len() as u32));
             network.contract();
-            let expected = plain_distances(&network.to_graph(), sites.len());
+            let expected = plain_distances(&network.clone().into_graph(), sites.len());
             let mut search = Search::default();
             search.start(&network, 0);
             for (site, &expected) in (0..).zip(&expected[0]) {

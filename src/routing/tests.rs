@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::*;
-use crate::geometry::samples::{any_epsilon, any_points, seeded};
+use crate::geometry::samples::{any_epsilon, any_points, distance_to_segment, seeded};
 use crate::geometry::{Epsilon, Point, PointSet, Preset};
 use crate::subdivision::{Face, Frame, Node, Parameters};
 
@@ -33,8 +33,7 @@ fn any_line(map: &RouteMap, rng: &mut fastrand::Rng) -> Option<[Node; 2]> {
 }
 
 fn distance_to_edge(frame: &Frame, face: &Face, edge: u32, point: Point) -> f64 {
-    let [a, b] = face.edge(edge as usize).map(|node| frame.point(node));
-    point.distance(a.lerp(b, ((point - a).dot(b - a) / (b - a).dot(b - a)).clamp(0.0, 1.0)))
+    distance_to_segment(point, face.edge(edge as usize).map(|node| frame.point(node)))
 }
 
 /// Lemma 10's stretch. The slack of a few cells covers the chords too low to route.

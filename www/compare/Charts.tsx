@@ -4,10 +4,10 @@ import { PRESETS } from "../core/types";
 import { cssColor } from "../picture/paint";
 import { optionsFor } from "../state/settings";
 import { download } from "../ui/download";
-import { capitalized, counted } from "../ui/numbers";
+import { capitalized, counted } from "../numbers";
 import { type Errand, useErrand } from "./errand";
 import { ErrandButton } from "./ErrandButton";
-import type { Plot } from "./jobs";
+import type { Plot } from "../core/plot";
 import { MOST_UNASKED } from "./Table";
 
 function useSweep(overEpsilon: boolean, ready: boolean) {

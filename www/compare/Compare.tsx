@@ -5,12 +5,12 @@ import { countOf, nameOf } from "../core/points";
 import { Picture } from "../picture/Picture";
 import { Button } from "../ui/Button";
 import { EpsilonSlider } from "../ui/EpsilonSlider";
-import { useKeys } from "../ui/events";
 import { Figures } from "../ui/Figures";
 import { useLingering } from "../ui/lingering";
 import { Markup } from "../ui/Markup";
 import { MethodPicker, PlaneSwitch, SearchSettings } from "../ui/MethodPicker";
-import { capitalized, counted } from "../ui/numbers";
+import { capitalized, counted } from "../numbers";
+import { ViewButtons } from "../ui/ViewButtons";
 import { Charts } from "./Charts";
 import { Side } from "./side";
 import { Table, useTable } from "./Table";
@@ -26,26 +26,13 @@ export function Compare() {
   const sides = useMemo(() => [new Side(app, "left"), new Side(app, "right")] as const, [app]);
   useLayoutEffect(() => () => sides.forEach((side) => side.dispose()), [sides]);
   const { points, settings } = workspace.work;
-  const { pair, labels } = settings;
+  const { pair } = settings;
   const firstPick = useSignal<number | null>(null);
   useLayoutEffect(() => void (firstPick.value = null), [points.lineage, countOf(points)]);
 
   // One thing at a time, so that the table's times are fair.
   const built = sides.every((side) => !side.pipeline.building.value);
   const table = useTable(built);
-
-  const zoom = (factor: number) => sides[0].board.current?.zoom(factor);
-  function fit() {
-    workspace.set({ camera: null });
-    for (const side of sides) side.board.current?.refit();
-  }
-  useKeys({
-    "+": () => zoom(1.5),
-    "=": () => zoom(1.5),
-    "-": () => zoom(1 / 1.5),
-    "0": fit,
-    l: () => workspace.set({ labels: !labels }),
-  });
 
   return (
     <main class="compare">
@@ -69,21 +56,7 @@ export function Compare() {
             )}
           </p>
           <div role="group" aria-label="View">
-            <Button
-              icon="labels"
-              label="Labels"
-              aria-pressed={labels}
-              onClick={() => workspace.set({ labels: !labels })}
-            />
-            <Button
-              icon="undo"
-              label="Undo"
-              aria-disabled={!workspace.canUndo.value}
-              onClick={() => workspace.undo()}
-            />
-            <Button icon="minus" label="Zoom out" onClick={() => zoom(1 / 1.5)} />
-            <Button icon="plus" label="Zoom in" onClick={() => zoom(1.5)} />
-            <Button icon="fit" label="Fit" onClick={fit} />
+            <ViewButtons boards={sides.map(({ board }) => board)} />
             {settings.present && (
               <Button icon="close" label="Stop presenting" onClick={() => app.present(false)} />
             )}

@@ -3,7 +3,7 @@ import { Dropped, messageOf } from "../core/lane";
 import { countOf } from "../core/points";
 import type { Summary } from "../core/types";
 import { optionsFor } from "../state/settings";
-import { bound, capitalized, counted, grouped, ratio, stretch } from "../ui/numbers";
+import { bound, capitalized, counted, grouped, ratio, stretch } from "../numbers";
 import { useErrand } from "./errand";
 import { ErrandButton } from "./ErrandButton";
 

@@ -36,12 +36,7 @@ export function Construction() {
     Home: () => tour.seek(0),
     End: () => tour.seek(Infinity),
     " ": () => tour.togglePlay(),
-    "+": () => tour.board.current?.zoom(1.5),
-    "=": () => tour.board.current?.zoom(1.5),
-    "-": () => tour.board.current?.zoom(1 / 1.5),
-    "0": () => tour.fit(),
     w: () => tour.set({ widen: !tour.settings.widen }),
-    l: () => tour.set({ labels: !tour.settings.labels }),
   });
 
   return (

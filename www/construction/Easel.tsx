@@ -1,8 +1,9 @@
 import { useRef } from "preact/hooks";
 import { countOf } from "../core/points";
 import { Picture } from "../picture/Picture";
-import { counted } from "../ui/numbers";
-import { ARROWS, press } from "./keys";
+import { counted } from "../numbers";
+import { ARROWS } from "../ui/events";
+import { press } from "./keys";
 import { Toolbar } from "./Toolbar";
 import type { Tour } from "./tour";
 

@@ -3,7 +3,7 @@ import { useEffect } from "preact/hooks";
 import { countOf } from "../core/points";
 import type { StretchHistogram, Summary } from "../core/types";
 import { optionsFor } from "../state/settings";
-import { counted, grouped } from "../ui/numbers";
+import { counted, grouped } from "../numbers";
 import { WorstPairButton } from "./PairInspector";
 import type { Tour } from "./tour";
 

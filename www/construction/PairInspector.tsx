@@ -1,8 +1,8 @@
 import { useLayoutEffect } from "preact/hooks";
-import type { Answer } from "../core/pipeline";
+import type { Answer } from "../core/question";
 import { nameOf } from "../core/points";
 import type { Chord } from "../core/types";
-import { bound, measure, percent, stretch } from "../ui/numbers";
+import { bound, measure, percent, stretch } from "../numbers";
 import { Facts } from "./Reports";
 import type { Tour } from "./tour";
 

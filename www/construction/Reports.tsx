@@ -1,6 +1,6 @@
 import type { FaceReport, Scene } from "../core/types";
 import { type Lit, Markup } from "../ui/Markup";
-import { grouped, measure, ratio } from "../ui/numbers";
+import { grouped, measure, ratio } from "../numbers";
 import type { Tour } from "./tour";
 
 export function Facts({ rows }: { rows: [name: string, value: string][] }) {

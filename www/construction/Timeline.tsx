@@ -1,5 +1,5 @@
 import { Button } from "../ui/Button";
-import { grouped } from "../ui/numbers";
+import { grouped } from "../numbers";
 import type { Tour } from "./tour";
 
 const SPEEDS = [0.5, 1, 2, 5, 20];

@@ -1,5 +1,6 @@
 import { nameOf } from "../core/points";
 import { Button } from "../ui/Button";
+import { ViewButtons } from "../ui/ViewButtons";
 import { type Tool, toolsOf, type Tour } from "./tour";
 
 const TOOLS: Record<Tool, { label: string; hint: string }> = {
@@ -18,8 +19,7 @@ function hintOf({ app, firstPick, selected, tool }: Tour) {
 }
 
 export function Toolbar({ tour }: { tour: Tour }) {
-  const { workspace } = tour.app;
-  const [widen, labels] = [workspace.setting("widen"), workspace.setting("labels")];
+  const widen = tour.app.workspace.setting("widen");
   return (
     <div class="toolbar">
       <div role="group" aria-label="Tools" class="tools">
@@ -47,38 +47,7 @@ export function Toolbar({ tour }: { tour: Tour }) {
             onClick={() => tour.set({ widen: !widen })}
           />
         )}
-        <Button
-          icon="labels"
-          label="Labels"
-          worded
-          aria-pressed={labels}
-          onClick={() => tour.set({ labels: !labels })}
-        />
-        <Button
-          icon="undo"
-          label="Undo"
-          aria-disabled={!workspace.canUndo.value}
-          onClick={() => workspace.undo()}
-        />
-        <Button
-          icon="redo"
-          label="Redo"
-          aria-disabled={!workspace.canRedo.value}
-          onClick={() => workspace.redo()}
-        />
-        <Button
-          class="tool zoom"
-          icon="minus"
-          label="Zoom out"
-          onClick={() => tour.board.current?.zoom(1 / 1.5)}
-        />
-        <Button
-          class="tool zoom"
-          icon="plus"
-          label="Zoom in"
-          onClick={() => tour.board.current?.zoom(1.5)}
-        />
-        <Button icon="fit" label="Fit" onClick={() => tour.fit()} />
+        <ViewButtons boards={[tour.board]} worded />
       </div>
     </div>
   );

@@ -1,18 +1,12 @@
 // The keys that work while the picture has the focus.
 
 import { countOf, positionOf } from "../core/points";
-import type { Position } from "../core/types";
 import { toScreen, toTidyWorld } from "../picture/view";
+import { ARROWS } from "../ui/events";
 import type { Tour } from "./tour";
 
 /** In pixels: a key's move of a point, and of the view. */
 const [NUDGE, PAN] = [8, 60];
-export const ARROWS: Record<string, Position> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 /** Does what a key means in the picture, and says whether it meant anything. */
 export function press(tour: Tour, event: KeyboardEvent, gesture: object) {

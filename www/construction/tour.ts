@@ -173,11 +173,6 @@ export class Tour {
     });
   }
 
-  fit() {
-    this.set({ camera: null });
-    this.board.current?.refit();
-  }
-
   zoomToFace() {
     const view = this.board.current?.view;
     const face = this.scene.value?.layers.find(({ role }) => FACE_ROLES.includes(role));

@@ -32,7 +32,7 @@ const WHOLE_DELAY = 3000;
 
 const laneOf = (module: WebAssembly.Module) =>
   new Lane(() => {
-    const worker = new Worker(new URL("worker.ts", import.meta.url), { type: "module" });
+    const worker = new Worker(new URL("../worker/worker.ts", import.meta.url), { type: "module" });
     worker.postMessage({ module });
     return worker;
   });

@@ -1,5 +1,5 @@
 import { type Remote, wrap } from "comlink";
-import type { CoreApi } from "./worker";
+import type { CoreApi } from "../worker/worker";
 
 export type Job<T> = (core: Remote<CoreApi>) => Promise<T>;
 

@@ -1,56 +1,9 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Core } from "./core";
 import { Dropped, messageOf } from "./lane";
-import { countOf } from "./points";
-import {
-  type BuildOptions,
-  type Problem,
-  type Scene,
-  type SceneRequest,
-  type SearchOrder,
-  showsGraph,
-  type Summary,
-} from "./types";
-
-export interface Question {
-  problem: Problem;
-  /** Null when no whole graph is wanted. */
-  options: BuildOptions | null;
-  request: SceneRequest;
-  /** Slows a quick search down, so that the eye can follow it. */
-  paced?: boolean;
-}
-
-export interface Answer {
-  question: Question;
-  scene: Scene;
-  withGraph: boolean;
-}
-
-/** A superseded build is given this long to finish, so that a drag still shows fresh graphs. */
-const PATIENCE = 350;
-/** A graph that is rebuilt faster than this is waited for, since a stand-in would only flicker. */
-const BLINK = 150;
-/** A graph that is not in the picture is built once the edits have rested this long. */
-const REST = 100;
-/** A quick one is also rebuilt during the edits, for this share of the time. */
-const DUTY = 1 / 5;
-
-/** A search's share of a frame, and the milliseconds that a frame lasts at least. */
-function paceFor({ points }: Problem) {
-  // A large set is slow enough as it is.
-  const steps = Math.max(2, (countOf(points) / 30) ** 2);
-  return { slice: { milliseconds: 40, steps }, frame: 16 };
-}
-const UNPACED = { slice: { milliseconds: 250, steps: Infinity }, frame: 0 };
-
-const graphKey = ({ problem, options }: Question) =>
-  JSON.stringify([problem.points.id, problem.epsilon, options]);
-const sceneKey = (question: Question) =>
-  JSON.stringify([
-    graphKey(showsGraph(question.request.stage) ? question : { ...question, options: null }),
-    question.request,
-  ]);
+import { BLINK, paceFor, PATIENCE, UNPACED, whenToBuild } from "./pace";
+import { type Answer, graphKey, type Question, sceneKey } from "./question";
+import { type SearchOrder, showsGraph, type Summary } from "./types";
 
 /** Keeps a scene and a graph's figures up to date with a changing question. */
 export class Pipeline {
@@ -97,7 +50,8 @@ export class Pipeline {
   private disposed = false;
   private asked = 0;
   private lastStart = 0;
-  private edit = { key: "", time: 0 };
+  /** The last edit whose picture has come. */
+  private shownEdit = { key: "", time: 0 };
   private shownRank = 0;
   private running?: { key: string; since: number };
   private impatience?: ReturnType<typeof setTimeout>;
@@ -145,8 +99,6 @@ export class Pipeline {
   private ask() {
     const question = this.question.value;
     clearTimeout(this.nextBuild);
-    const key = this.graphKey.value;
-    if (key !== this.edit.key) this.edit = { key, time: performance.now() };
     // Of two answers to one question, the one with the graph ranks higher.
     const rank = (this.asked += 2);
     if (!this.wantsGraph() || this.needsStandIn(question)) this.askForStage(question, rank);
@@ -154,12 +106,13 @@ export class Pipeline {
     this.limitPatience();
   }
 
-  /** A graph that is wanted only for its figures must not compete with the picture for a core. */
-  private buildAfterPicture() {
-    if (this.wantsGraph() || !this.building.value) return;
-    const cost = this.lastCost();
-    const turn = cost > BLINK ? Infinity : this.lastStart + cost / DUTY;
-    this.buildAt(Math.min(turn, this.edit.time + REST));
+  private buildAfterPicture(question: Question) {
+    if (this.wantsGraph()) return;
+    const [key, cost] = [graphKey(question), this.lastCost()];
+    if (key !== this.shownEdit.key) this.shownEdit = { key, time: performance.now() };
+    // While the picture lags behind the edits, a slow build would only be thrown away.
+    if (cost > BLINK && key !== this.graphKey.value) return;
+    this.buildAt(whenToBuild({ start: this.lastStart, cost }, this.shownEdit.time));
   }
 
   private lastCost() {
@@ -193,12 +146,12 @@ export class Pipeline {
       .then(
         (scene) => {
           this.show({ question, scene, withGraph: false }, rank);
-          this.buildAfterPicture();
+          this.buildAfterPicture(question);
         },
         (error: unknown) => {
           if (error instanceof Dropped) return;
           this.refuse(question, error);
-          this.buildAfterPicture();
+          this.buildAfterPicture(question);
         },
       );
   }

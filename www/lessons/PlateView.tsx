@@ -1,11 +1,12 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useApp } from "../app";
+import type { Plate } from "../core/plate";
 import { newPoints } from "../core/points";
 import type { Position, View } from "../core/types";
 import { Picture } from "../picture/Picture";
 import { fitView, type Size, toScreen, toTidyWorld } from "../picture/view";
+import { ARROWS } from "../ui/events";
 import { type Lit, Markup } from "../ui/Markup";
-import type { Plate } from "./types";
 
 interface PlateViewProps {
   plate: Plate;
@@ -82,13 +83,6 @@ interface HandleProps {
 
 /** In the plate's units. With Shift, a key moves five times as far. */
 const KEY_STEP = 2;
-const ARROWS: Record<string, Position> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
-
 function Handle({ name, at, view, onMove }: HandleProps) {
   /** From the page's pixels to the picture's, during a drag. */
   const grip = useRef<Position | null>(null);
@@ -101,7 +95,7 @@ function Handle({ name, at, view, onMove }: HandleProps) {
     // Presses of one key add up, so that a handle gets on to its next stop however far that is.
     const [x, y] = lastKey.current?.key === event.key ? lastKey.current.wish : at;
     const step = KEY_STEP * (event.shiftKey ? 5 : 1);
-    const wish = toTidyWorld(view, toScreen(view, [x + arrow[0] * step, y + arrow[1] * step]));
+    const wish = toTidyWorld(view, toScreen(view, [x + arrow[0] * step, y - arrow[1] * step]));
     lastKey.current = { key: event.key, wish };
     onMove(wish);
   }

@@ -1,6 +1,6 @@
 import { readDials } from "./dials";
 import type { Part } from "./lesson";
-import type { Slider } from "./types";
+import type { Slider } from "../core/plate";
 
 interface SlidersProps {
   sliders: Slider[];

@@ -1,6 +1,6 @@
 // What a lesson is made of. All text is in the markup of captions.
 
-import type { Plate } from "./types";
+import type { Plate } from "../core/plate";
 
 export interface Lesson {
   /** Its name in links, which never changes. */

@@ -3,7 +3,7 @@ import type { App } from "../app";
 import { Dropped, type Lane, messageOf } from "../core/lane";
 import { readDials } from "./dials";
 import type { Part } from "./lesson";
-import type { Plate } from "./types";
+import type { Plate } from "../core/plate";
 
 /** A heavy figure that is out of date is given this many milliseconds to finish. */
 const PATIENCE = 300;

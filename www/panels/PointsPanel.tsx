@@ -7,7 +7,7 @@ import capitals from "../data/european-capitals.csv?raw";
 import { EXAMPLE } from "../state/example";
 import { Drawer } from "../ui/Drawer";
 import { NumberField } from "../ui/NumberField";
-import { capitalized, counted } from "../ui/numbers";
+import { capitalized, counted } from "../numbers";
 
 const CREDIT = "Made with Natural Earth.";
 /** A text box with more lines than this is slow to lay out. */

@@ -2,7 +2,7 @@ import { useApp } from "../app";
 import type { Pipeline } from "../core/pipeline";
 import type { Summary } from "../core/types";
 import { useLingering } from "./lingering";
-import { bound, capitalized, counted, measure, ratio, stretch } from "./numbers";
+import { bound, capitalized, counted, measure, ratio, stretch } from "../numbers";
 
 const figure = (name: string, value: string | null, note: string) => (
   <div>

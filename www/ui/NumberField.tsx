@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useApp } from "../app";
-import { grouped } from "./numbers";
+import { grouped } from "../numbers";
 
 interface NumberFieldProps {
   name: string;

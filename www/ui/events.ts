@@ -1,4 +1,13 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Position } from "../core/types";
+
+/** Which way each arrow key points on the screen, where y grows downward. */
+export const ARROWS: Record<string, Position> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 /** Listens on the document for as long as the component lives. */
 export function useEvent<Name extends keyof DocumentEventMap>(

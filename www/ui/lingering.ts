@@ -1,7 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-
-/** Milliseconds. Marking what is out of date for less than this would only flicker. */
-const BLINK = 150;
+import { BLINK } from "../core/pace";
 
 /** Whether `condition` holds, and has done for longer than a blink. */
 export function useLingering(condition: boolean) {

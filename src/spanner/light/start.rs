@@ -37,5 +37,5 @@ pub(super) fn crossing_greedy(sites: &[Point], stretch: f64) -> Result<Graph> {
         roads.push(Road { ends, stops });
         Ok(length)
     })?;
-    Ok(network.to_graph())
+    Ok(network.into_graph())
 }

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::geometry::samples::{Family, any_epsilon, any_points, seeded};
+use crate::geometry::samples::{Family, any_epsilon, any_points, distance_to_segment, seeded};
 use crate::geometry::{Epsilon, Point, PointSet, Preset};
 use crate::graph::tests::plain_stretch;
 use crate::{Method, Spanner, build};
@@ -26,11 +26,6 @@ fn assert_valid(points: &PointSet, epsilon: f64, method: Method) -> Spanner {
     edges.sort_unstable();
     assert!(edges.windows(2).all(|pair| pair[0] != pair[1]) && edges.iter().all(|[a, b]| a != b));
     spanner
-}
-
-fn distance_to_segment(point: Point, [a, b]: [Point; 2]) -> f64 {
-    let share = ((point - a).dot(b - a) / (b - a).dot(b - a)).clamp(0.0, 1.0);
-    point.distance(if a == b { a } else { a.lerp(b, share) })
 }
 
 proptest! {

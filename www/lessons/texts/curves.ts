@@ -1,4 +1,4 @@
-import { ratio } from "../../ui/numbers";
+import { ratio } from "../../numbers";
 import type { Facts, Table } from "../lesson";
 
 /** A chart's lightnesses at some places on its axis, with a dash for each that is yet to come. */

@@ -1,4 +1,4 @@
-import { grouped, ratio, stretch } from "../../ui/numbers";
+import { grouped, ratio, stretch } from "../../numbers";
 import { EPSILON_SLIDER, type Lesson } from "../lesson";
 import { curveTable } from "./curves";
 

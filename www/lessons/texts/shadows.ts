@@ -1,4 +1,4 @@
-import { bound, grouped, stretch } from "../../ui/numbers";
+import { bound, grouped, stretch } from "../../numbers";
 import { EPSILON_SLIDER, type Lesson } from "../lesson";
 
 export const shadows: Lesson = {

@@ -1,4 +1,4 @@
-import { bound, grouped, percent, ratio, stretch } from "../../ui/numbers";
+import { bound, grouped, percent, ratio, stretch } from "../../numbers";
 import { EPSILON_SLIDER, type Lesson } from "../lesson";
 
 export const spanners: Lesson = {

@@ -1,4 +1,4 @@
-import { bound, ratio, stretch } from "../../ui/numbers";
+import { bound, ratio, stretch } from "../../numbers";
 import { EPSILON_SLIDER, type Lesson } from "../lesson";
 
 export const staircases: Lesson = {

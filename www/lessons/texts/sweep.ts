@@ -1,4 +1,4 @@
-import { grouped, ratio } from "../../ui/numbers";
+import { grouped, ratio } from "../../numbers";
 import type { Lesson } from "../lesson";
 
 export const sweep: Lesson = {

@@ -1,4 +1,4 @@
-import { bound, ratio, stretch } from "../../ui/numbers";
+import { bound, ratio, stretch } from "../../numbers";
 import type { Lesson } from "../lesson";
 
 const POWER_OF_TWO = { epsilon: { label: "ε", show: (epsilon: number) => `1/${1 / epsilon}` } };

@@ -1,6 +1,6 @@
-// What crosses from the core. src/scene/lessons/plate.rs and src/wasm/lessons.rs document each field.
+// A lesson's figure. src/scene/lessons/plate.rs and src/wasm/lessons.rs document each field.
 
-import type { Position, Scene } from "../core/types";
+import type { Position, Scene } from "./types";
 
 export interface Slider {
   name: string;

@@ -1,8 +1,8 @@
-// The lessons' one call into the core. This runs in a worker.
+// The lessons' one call into the core.
 
 import { Classroom } from "../../pkg/steiner_spanner";
 import type { Theme } from "../core/types";
-import type { Dial, Plate } from "./types";
+import type { Dial, Plate } from "../core/plate";
 
 export function lessonJob(report: (share: number) => void) {
   let classroom: Classroom | undefined;

@@ -12,7 +12,7 @@ import {
   showsGraph,
   STAGES,
   type View,
-} from "./types";
+} from "../core/types";
 
 export interface Sheet extends Look {
   width: number;

@@ -1,32 +1,8 @@
 // The worker's side of the charts. It needs the whole module.
 
 import { Survey } from "../../pkg/steiner_spanner";
-import type { BuildOptions, Theme } from "../core/types";
-
-export interface Plan {
-  overEpsilon: boolean;
-  /** Null means the user's points. */
-  preset: string | null;
-  epsilon: number;
-  methods: BuildOptions[];
-}
-
-export interface Sweep {
-  done: number;
-  total: number;
-  series: {
-    method: string;
-    samples: { measurement: { points: number } }[];
-    fit: { slope: number } | null;
-    refusal: string | null;
-  }[];
-}
-
-/** A sweep so far, with everything that is shown or saved of it. */
-export interface Plot extends Sweep {
-  svg: Record<Theme, { bare: string; withLegend: string }>;
-  csv: string;
-}
+import type { Plan, Plot, Sweep } from "../core/plot";
+import type { Theme } from "../core/types";
 
 let survey: Survey | undefined;
 

@@ -3,8 +3,8 @@
 
 import { expose, transfer } from "comlink";
 import * as wasm from "../../pkg/steiner_spanner";
-import { lessonJob } from "../lessons/job";
-import { surveyJobs } from "../compare/jobs";
+import { lessonJob } from "./lessons";
+import { surveyJobs } from "./survey";
 import type { Sheet } from "./slides";
 import type {
   BuildOptions,
@@ -21,7 +21,7 @@ import type {
   StretchHistogram,
   Summary,
   View,
-} from "./types";
+} from "../core/types";
 
 const PROGRESS_INTERVAL = 50;
 

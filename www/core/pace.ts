@@ -1,0 +1,27 @@
+// When graphs are built, and for how long. Times are in milliseconds.
+
+import { countOf } from "./points";
+import type { Problem } from "./types";
+
+/** A superseded build is given this long to finish, so that a drag still shows fresh graphs. */
+export const PATIENCE = 350;
+/** What is out of date for less than this is left alone, since marking it would only flicker. */
+export const BLINK = 150;
+/** How long the edits must rest before a graph that is not in the picture is built. */
+const REST = 100;
+/** A quick one is also rebuilt during the edits, for this share of the time. */
+const DUTY = 1 / 5;
+
+/** For a graph that is wanted only for its figures, and must leave the cores to the picture. */
+export function whenToBuild(last: { start: number; cost: number }, editShown: number) {
+  const turn = last.cost > BLINK ? Infinity : last.start + last.cost / DUTY;
+  return Math.min(turn, editShown + REST);
+}
+
+/** A search's share of a frame, and the time that a frame lasts at least. */
+export function paceFor({ points }: Problem) {
+  // A large set is slow enough as it is.
+  const steps = Math.max(2, (countOf(points) / 30) ** 2);
+  return { slice: { milliseconds: 40, steps }, frame: 16 };
+}
+export const UNPACED = { slice: { milliseconds: 250, steps: Infinity }, frame: 0 };

@@ -1,0 +1,28 @@
+// A chart of the Compare view.
+
+import type { BuildOptions, Theme } from "./types";
+
+export interface Plan {
+  overEpsilon: boolean;
+  /** Null means the user's points. */
+  preset: string | null;
+  epsilon: number;
+  methods: BuildOptions[];
+}
+
+export interface Sweep {
+  done: number;
+  total: number;
+  series: {
+    method: string;
+    samples: { measurement: { points: number } }[];
+    fit: { slope: number } | null;
+    refusal: string | null;
+  }[];
+}
+
+/** A sweep so far, with everything that is shown or saved of it. */
+export interface Plot extends Sweep {
+  svg: Record<Theme, { bare: string; withLegend: string }>;
+  csv: string;
+}
