@@ -175,6 +175,7 @@ for (const [stage, count, target] of [
   ["windows", 1000, "50 ms"],
   ["faces", 1000, "50 ms"],
   ["fans", 1000, "50 ms"],
+  ["fans", 10_000, ""],
 ] as const) {
   test(`editing the ${stage} of ${count} points`, async ({ driver, page }) => {
     await load(driver, count, `stage=${stage}`);
@@ -206,6 +207,7 @@ for (const [stage, count, target] of [
 for (const [method, count, rounds, target] of [
   ["lean", 100, 11, "80 ms"],
   ["lean", 1000, 3, "1300 ms"],
+  ["lean", 10_000, 3, ""],
   ["full", 100, 3, "1000 ms"],
 ] as const) {
   test(`${method} on ${count} points`, async ({ driver, page }) => {

@@ -173,27 +173,33 @@ test("the picture is the same at any scale and offset", async ({ driver, page })
   for (const inked of inks) expect(inked / inks[0]!).toBeCloseTo(1, 1);
 });
 
-test("a heavy graph is painted where its figure has it", async ({ driver, page }) => {
-  await driver.open("method=full&epsilon=0.1&hidden=point,steiner");
-  const panel = await driver.panel("Export");
-  const { bytes } = await driver.download(
-    driver.button("SVG", panel.getByRole("group", { name: "Figure" })),
-  );
-  const agreement = await page.evaluate(async (svg) => {
-    const screen = document.querySelector<HTMLCanvasElement>(".surface canvas[style*=visible]")!;
-    const image = Object.assign(new Image(), {
-      src: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })),
-    });
-    await image.decode();
-    const [ours, theirs] = [screen, image].map((source) => {
-      const context = new OffscreenCanvas(screen.width, screen.height).getContext("2d")!;
-      context.drawImage(source, 0, 0, screen.width, screen.height);
-      return context
-        .getImageData(0, 0, screen.width, screen.height)
-        .data.filter((_, at) => at % 4 === 0);
-    });
-    const inked = ours!.filter((red, at) => red < 128 || theirs![at]! < 128).length;
-    return 1 - ours!.filter((red, at) => Math.abs(red - theirs![at]!) > 160).length / inked;
-  }, bytes.toString());
-  expect(agreement).toBeGreaterThan(0.95);
-});
+for (const fields of [
+  "method=full&epsilon=0.1&hidden=point,steiner",
+  "stage=windows",
+  "stage=fans",
+  "stage=pair&pair=0,7",
+])
+  test(`the picture is painted where its figure has it: ${fields}`, async ({ driver, page }) => {
+    await driver.open(fields);
+    const panel = await driver.panel("Export");
+    const { bytes } = await driver.download(
+      driver.button("SVG", panel.getByRole("group", { name: "Figure" })),
+    );
+    const agreement = await page.evaluate(async (svg) => {
+      const screen = document.querySelector<HTMLCanvasElement>(".surface canvas[style*=visible]")!;
+      const image = Object.assign(new Image(), {
+        src: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })),
+      });
+      await image.decode();
+      const [ours, theirs] = [screen, image].map((source) => {
+        const context = new OffscreenCanvas(screen.width, screen.height).getContext("2d")!;
+        context.drawImage(source, 0, 0, screen.width, screen.height);
+        return context
+          .getImageData(0, 0, screen.width, screen.height)
+          .data.filter((_, at) => at % 4 === 0);
+      });
+      const inked = ours!.filter((red, at) => red < 128 || theirs![at]! < 128).length;
+      return 1 - ours!.filter((red, at) => Math.abs(red - theirs![at]!) > 160).length / inked;
+    }, bytes.toString());
+    expect(agreement).toBeGreaterThan(0.95);
+  });

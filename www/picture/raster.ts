@@ -19,6 +19,9 @@ export function mix(under: number, ink: number, share: number) {
   return ((even + (evenGain >> 8)) & 0xff00ff) | (((odd << 8) + oddGain) & ~0xff00ff);
 }
 
+/** Out of 256: the area of a part of a pixel, given in `UNIT`s across and 256ths along. */
+const shareOf = (across: number, along: number) => (Math.imul(across, along) + UNIT / 2) >> 16;
+
 export class Raster {
   readonly pixels: Int32Array<ArrayBuffer>;
   /** How much of each pixel thick lines cover, so that they grow no bolder where they meet. */
@@ -111,26 +114,55 @@ export class Raster {
 
   /** Inks each pixel by the area that the line has in it, however short the line. */
   private thinLine(steep: boolean, start: number, end: number, from: number, slope: number) {
+    const first = Math.max(0, Math.floor(start)) | 0;
+    const last = Math.min((steep ? this.height : this.width) - 1, Math.floor(end)) | 0;
+    if (first > last) return;
+    const band = (UNIT * this.thickness * Math.sqrt(1 + slope * slope)) | 0;
+    const step = Math.round(UNIT * slope) | 0;
+    const side = (UNIT * (from + slope * (first + 0.5 - start)) - band / 2) | 0;
+    const firstPart = (256 * (Math.min(end, first + 1) - Math.max(start, first)) + 0.5) | 0;
+    this.strip(steep, first, first + 1, side, step, band, firstPart);
+    if (first === last) return;
+    this.strip(steep, first + 1, last, (side + step) | 0, step, band, 256);
+    const lastSide = (side + Math.imul(step, last - first)) | 0;
+    const lastPart = (256 * Math.min(1, end - last) + 0.5) | 0;
+    this.strip(steep, last, last + 1, lastSide, step, band, lastPart);
+  }
+
+  /** Across the line it covers `band` from `side`, in `UNIT`s; along it, `part` of each 256. */
+  private strip(
+    steep: boolean,
+    first: number,
+    stop: number,
+    side: number,
+    step: number,
+    band: number,
+    part: number,
+  ) {
     const { pixels, width, height } = this;
     const ink = this.ink | 0;
     const stride = steep ? width : 1;
     const strideAcross = steep ? 1 : width;
-    const edge = (steep ? width : height) * UNIT;
-    const first = Math.max(0, Math.floor(start)) | 0;
-    const last = Math.min((steep ? height : width) - 1, Math.floor(end)) | 0;
-    const firstPart = (256 * (Math.min(end, first + 1) - Math.max(start, first)) + 0.5) | 0;
-    const lastPart = (256 * Math.min(1, end - last) + 0.5) | 0;
-    const band = (UNIT * this.thickness * Math.sqrt(1 + slope * slope)) | 0;
-    const step = Math.round(UNIT * slope) | 0;
-    let side = (UNIT * (from + slope * (first + 0.5 - start)) - band / 2) | 0;
-    for (let along = first; along <= last; along++, side = (side + step) | 0) {
-      const part = along === first ? firstPart : along === last ? lastPart : 256;
-      const row = Math.imul(along, stride);
+    const edge = Math.imul(steep ? width : height, UNIT);
+    const farSide = (side + Math.imul(step, stop - first)) | 0;
+    // Most lines are hairlines well inside the image, which need no loop across them.
+    if (band <= UNIT && Math.min(side, farSide) >= 0 && Math.max(side, farSide) < edge - UNIT) {
+      for (let along = first; along < stop; along++, side = (side + step) | 0) {
+        const at = (Math.imul(along, stride) + Math.imul(side >> 16, strideAcross)) | 0;
+        const next = (at + strideAcross) | 0;
+        const over = ((side & (UNIT - 1)) + band - UNIT) | 0;
+        const spill = over & ~(over >> 31);
+        pixels[at] = mix(pixels[at]!, ink, shareOf(band - spill, part));
+        pixels[next] = mix(pixels[next]!, ink, shareOf(spill, part));
+      }
+      return;
+    }
+    for (let along = first; along < stop; along++, side = (side + step) | 0) {
       const high = Math.min(edge, (side + band) | 0);
       for (let low = Math.max(0, side); low < high;) {
-        const at = (row + Math.imul(low >> 16, strideAcross)) | 0;
+        const at = (Math.imul(along, stride) + Math.imul(low >> 16, strideAcross)) | 0;
         const next = Math.min(high, ((low | (UNIT - 1)) + 1) | 0);
-        pixels[at] = mix(pixels[at]!, ink, (Math.imul(next - low, part) + UNIT / 2) >> 16);
+        pixels[at] = mix(pixels[at]!, ink, shareOf(next - low, part));
         low = next;
       }
     }
