@@ -7,15 +7,18 @@ import type { Problem } from "./types";
 export const PATIENCE = 350;
 /** What is out of date for less than this is left alone, since marking it would only flicker. */
 export const BLINK = 150;
-/** How long the edits must rest before a graph that is not in the picture is built. */
-const REST = 100;
-/** A quick one is also rebuilt during the edits, for this share of the time. */
+/** How long the edits must rest before a quick graph is built, and before the slowest. */
+const [LEAST_REST, MOST_REST] = [100, 500];
+/** A quick graph that is not in the picture is rebuilt during the edits for this share of the time. */
 const DUTY = 1 / 5;
+
+/** A browser lets an ended worker compute on for seconds, so a slow build is not started lightly. */
+export const restFor = (cost: number) => Math.min(MOST_REST, Math.max(LEAST_REST, cost / 6));
 
 /** For a graph that is wanted only for its figures, and must leave the cores to the picture. */
 export function whenToBuild(last: { start: number; cost: number }, editShown: number) {
   const turn = last.cost > BLINK ? Infinity : last.start + last.cost / DUTY;
-  return Math.min(turn, editShown + REST);
+  return Math.min(turn, editShown + restFor(last.cost));
 }
 
 /** A search's share of a frame, and the time that a frame lasts at least. */

@@ -13,7 +13,7 @@ const cleanUps: (() => void)[] = [];
 afterEach(() => cleanUps.splice(0).forEach((cleanUp) => cleanUp()));
 const until = <T>(check: () => T) => vi.waitFor(check, { timeout: 30_000, interval: 2 });
 
-function standIn() {
+function standIn(milliseconds = 1) {
   const calls: { name: string; answer(): void; fail(error: Error): void }[] = [];
   const call = (name: string, value: object) =>
     new Promise((resolve, fail) => calls.push({ name, answer: () => resolve(value), fail }));
@@ -23,7 +23,8 @@ function standIn() {
       {
         scene: ({ epsilon }: Problem, { stage }: SceneRequest) =>
           call(`${stage} ${epsilon}`, { title: `${stage} ${epsilon}` }),
-        summary: ({ epsilon }: Problem) => call(`summary ${epsilon}`, { weight: epsilon }),
+        summary: ({ epsilon }: Problem) =>
+          call(`summary ${epsilon}`, { weight: epsilon, milliseconds }),
       },
       port2,
     );
@@ -37,8 +38,8 @@ function standIn() {
   return { lane, next, answer: async (name: string) => (await next(name)).answer() };
 }
 
-function setUp(firstStage: Stage) {
-  const [stages, graphs] = [standIn(), standIn()];
+function setUp(firstStage: Stage, buildTime?: number) {
+  const [stages, graphs] = [standIn(), standIn(buildTime)];
   const [epsilon, stage, points] = [signal(0.1), signal(firstStage), newPoints([])];
   const pipeline = new Pipeline({ stages: stages.lane, graphs: graphs.lane } as Core, () => ({
     problem: { points, epsilon: epsilon.value },
@@ -112,6 +113,20 @@ test("a graph is built even if its picture is refused", async () => {
   await graphs.answer("summary 0.1");
   await until(() => expect(pipeline.graphIsFresh.value).toBe(true));
   expect(pipeline.sceneError.value).toBe("no such face");
+});
+
+test("in a run of edits, a slow graph in the picture is asked for first and last only", async () => {
+  const { graphs, epsilon, pipeline, title } = setUp("spanner", 5000);
+  await graphs.answer("summary 0.1");
+  await graphs.answer("spanner 0.1");
+  await until(() => expect(pipeline.graphIsFresh.value).toBe(true));
+  const jobs = vi.spyOn(graphs.lane, "run").mockReturnValue(new Promise(() => {}));
+  for (const value of [0.2, 0.3, 0.4, 0.5]) epsilon.value = value;
+  expect(jobs.mock.calls.length).toBeLessThanOrEqual(1);
+  jobs.mockRestore();
+  await graphs.answer("summary 0.5");
+  await graphs.answer("spanner 0.5");
+  await until(() => expect(title()).toBe("spanner 0.5"));
 });
 
 test("a superseded build that drags on is ended", async () => {

@@ -1,7 +1,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Core } from "./core";
 import { Dropped, messageOf } from "./lane";
-import { BLINK, paceFor, PATIENCE, UNPACED, whenToBuild } from "./pace";
+import { BLINK, paceFor, PATIENCE, restFor, UNPACED, whenToBuild } from "./pace";
 import { type Answer, graphKey, type Question, sceneKey } from "./question";
 import { type SearchOrder, showsGraph, type Summary } from "./types";
 
@@ -50,6 +50,7 @@ export class Pipeline {
   private disposed = false;
   private asked = 0;
   private lastStart = 0;
+  private edit = { key: "", time: 0 };
   /** The last edit whose picture has come. */
   private shownEdit = { key: "", time: 0 };
   private shownRank = 0;
@@ -102,8 +103,19 @@ export class Pipeline {
     // Of two answers to one question, the one with the graph ranks higher.
     const rank = (this.asked += 2);
     if (!this.wantsGraph() || this.needsStandIn(question)) this.askForStage(question, rank);
-    if (this.wantsGraph()) this.askForGraph(question, rank + 1);
+    const wait = this.noteEdit();
+    if (this.wantsGraph() && wait > 0) this.buildAt(performance.now() + wait);
+    else if (this.wantsGraph()) this.askForGraph(question, rank + 1);
     this.limitPatience();
+  }
+
+  /** How long to wait: in a run of edits, a build that outlasts our patience would be ended unseen. */
+  private noteEdit() {
+    const [before, cost] = [this.edit, this.lastCost()];
+    if (before.key === this.graphKey.value) return 0;
+    this.edit = { key: this.graphKey.value, time: performance.now() };
+    const isRun = this.edit.time - before.time < restFor(cost);
+    return isRun && cost > PATIENCE && !this.summaryIsCurrent.value ? restFor(cost) : 0;
   }
 
   private buildAfterPicture(question: Question) {
@@ -122,7 +134,7 @@ export class Pipeline {
   private buildAt(time: number) {
     clearTimeout(this.nextBuild);
     this.nextBuild = setTimeout(() => {
-      if (this.disposed || !this.building.value) return;
+      if (this.disposed || !(this.building.value || this.wantsGraph())) return;
       this.askForGraph(this.question.value, this.asked + 1);
       this.limitPatience();
     }, time - performance.now());
