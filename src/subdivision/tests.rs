@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use proptest::prelude::*;
 
-use super::node::{Path, doubled_area};
+use super::node::doubled_area;
 use super::*;
 use crate::geometry::samples::{any_epsilon, any_points, seeded};
 use crate::geometry::{Epsilon, Preset, kruskal};
@@ -25,7 +25,7 @@ fn ring_edges(ring: &[Node]) -> impl Iterator<Item = [Node; 2]> {
 }
 
 /// Rings that all wind one way tile the box exactly if their edges cancel, but for the box's.
-fn assert_tiles(rings: impl Iterator<Item = Path>, outline: &Outline) {
+fn assert_tiles(rings: impl Iterator<Item = Vec<Node>>, outline: &Outline) {
     let mut balance: BTreeMap<(Node, Node), i32> = BTreeMap::new();
     let mut add = |ring: &[Node], sign: i32| {
         for [from, to] in ring_edges(ring) {
@@ -48,7 +48,9 @@ fn assert_tiles(rings: impl Iterator<Item = Path>, outline: &Outline) {
 }
 
 fn all_rings(windows: &WindowPartition, bent: usize) -> impl Iterator<Item = Vec<Node>> {
-    (0..windows.histograms.len()).flat_map(move |index| windows.rings(index, bent))
+    (0..windows.histograms.len())
+        .flat_map(move |index| windows.rings(index, bent))
+        .map(|ring| ring.to_vec())
 }
 
 fn perimeter(rings: impl Iterator<Item = Vec<Node>>, frame: &Frame) -> f64 {

@@ -9,7 +9,9 @@ export const PATIENCE = 350;
 export const BLINK = 150;
 /** How long the edits must rest before a quick graph is built, and before the slowest. */
 const [LEAST_REST, MOST_REST] = [100, 500];
-/** A quick graph that is not in the picture is rebuilt during the edits for this share of the time. */
+/** A graph that is built faster than this keeps its figures moving all through a drag. */
+export const QUICK = 50;
+/** The share of the time that goes to that, if the figures then still come within a blink. */
 const DUTY = 1 / 5;
 
 /** A browser lets an ended worker compute on for seconds, so a slow build is not started lightly. */
@@ -17,7 +19,7 @@ export const restFor = (cost: number) => Math.min(MOST_REST, Math.max(LEAST_REST
 
 /** For a graph that is wanted only for its figures, and must leave the cores to the picture. */
 export function whenToBuild(last: { start: number; cost: number }, editShown: number) {
-  const turn = last.cost > BLINK ? Infinity : last.start + last.cost / DUTY;
+  const turn = last.cost > QUICK ? Infinity : last.start + Math.min(last.cost / DUTY, LEAST_REST);
   return Math.min(turn, editShown + restFor(last.cost));
 }
 

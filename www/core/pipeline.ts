@@ -1,7 +1,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Core } from "./core";
 import { Dropped, messageOf } from "./lane";
-import { BLINK, paceFor, PATIENCE, restFor, UNPACED, whenToBuild } from "./pace";
+import { BLINK, paceFor, PATIENCE, QUICK, restFor, UNPACED, whenToBuild } from "./pace";
 import { type Answer, graphKey, type Question, sceneKey } from "./question";
 import { type SearchOrder, showsGraph, type Summary } from "./types";
 
@@ -123,7 +123,7 @@ export class Pipeline {
     const [key, cost] = [graphKey(question), this.lastCost()];
     if (key !== this.shownEdit.key) this.shownEdit = { key, time: performance.now() };
     // While the picture lags behind the edits, a slow build would only be thrown away.
-    if (cost > BLINK && key !== this.graphKey.value) return;
+    if (cost > QUICK && key !== this.graphKey.value) return;
     this.buildAt(whenToBuild({ start: this.lastStart, cost }, this.shownEdit.time));
   }
 

@@ -1,4 +1,5 @@
 import { useApp } from "../app";
+import { QUICK } from "../core/pace";
 import type { Pipeline } from "../core/pipeline";
 import type { Summary } from "../core/types";
 import { useLingering } from "./lingering";
@@ -19,7 +20,9 @@ export function Figures({ pipeline }: { pipeline: Pipeline }) {
   const epsilon = useApp().workspace.setting("epsilon");
   const summary = pipeline.graphError.value ? null : pipeline.summary.value;
   const current = pipeline.summaryIsCurrent.value;
-  const stale = useLingering(pipeline.building.value && !current);
+  // Figures that keep up with a drag are not struck out, though each is a little behind.
+  const news = summary && summary.milliseconds <= QUICK ? summary : null;
+  const stale = useLingering(pipeline.building.value && !current, news);
   const over = summary && current && summary.stretch > 1 + epsilon;
   return (
     <section

@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { BLINK, QUICK, whenToBuild } from "./pace";
+
+test("in a drag, a quick graph's figures come within a blink, and leave half the time free", () => {
+  for (let cost = 1; cost <= QUICK; cost++) {
+    const interval = whenToBuild({ start: 0, cost }, Infinity);
+    expect(interval).toBeLessThan(BLINK);
+    expect(interval).toBeGreaterThanOrEqual(2 * cost);
+  }
+});
+
+test("a slower graph waits until the edits rest, but never long", () => {
+  for (const cost of [QUICK + 1, 1000, 1e6]) {
+    const wait = whenToBuild({ start: 0, cost }, 1e7) - 1e7;
+    expect(wait).toBeGreaterThan(0);
+    expect(wait).toBeLessThanOrEqual(500);
+  }
+});
