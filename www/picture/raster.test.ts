@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { mix, pixelOf, Raster } from "./raster";
 
@@ -16,16 +16,13 @@ function area(draw: (raster: Raster) => void) {
 }
 
 /** The same for a straight line that is drawn in several pieces. */
-const lineArea = (
-  thickness: number,
-  [x, y, dx, dy]: [number, number, number, number],
-  pieces = 1,
-) =>
-  area((raster) => {
-    const at = (piece: number) => [x + (dx * piece) / pieces, y + (dy * piece) / pieces] as const;
+function lineArea(thickness: number, [x, y, dx, dy]: [number, number, number, number], pieces = 1) {
+  const at = (piece: number) => [x + (dx * piece) / pieces, y + (dy * piece) / pieces] as const;
+  return area((raster) => {
     raster.startLines(BLACK, thickness);
     for (let piece = 0; piece < pieces; piece++) raster.line(...at(piece), ...at(piece + 1));
   });
+}
 
 const between = (least: number, most: number) =>
   fc.integer({ min: 100 * least, max: 100 * most }).map((hundredths) => hundredths / 100);
