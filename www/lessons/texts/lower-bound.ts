@@ -1,6 +1,6 @@
-import { grouped, ratio, stretch } from "../../numbers";
+import { grouped } from "../../numbers";
 import { EPSILON_SLIDER, type Lesson } from "../lesson";
-import { curveTable } from "./curves";
+import { curveTable, graphTable } from "./tables";
 
 const SETS = { set: { label: "Points", choices: ["Two rails", "Circle"] } };
 
@@ -22,15 +22,7 @@ export const lowerBound: Lesson = {
       caveat:
         "Light is our own local search, run briefly here. It is not in the paper, and has no proved bound on its weight. Its stretch is exact.",
       sliders: { ...SETS, ...EPSILON_SLIDER },
-      table: (facts) => ({
-        columns: ["Lightness", "Stretch", "Steiner points"],
-        rows: ["Path-greedy", "Light"].map((name, index) => [
-          name,
-          ratio(facts.one("lightness", index)),
-          stretch(facts.one("stretch", index)),
-          grouped(facts.one("steiner", index)),
-        ]),
-      }),
+      table: graphTable(["Path-greedy", "Light"], ["Lightness", "Stretch", "Steiner points"]),
     },
     {
       figure: "slopes",

@@ -1,5 +1,6 @@
-import { bound, grouped, percent, ratio, stretch } from "../../numbers";
+import { bound, percent, ratio, stretch } from "../../numbers";
 import { EPSILON_SLIDER, type Lesson } from "../lesson";
+import { graphTable } from "./tables";
 
 export const spanners: Lesson = {
   name: "spanners",
@@ -19,15 +20,10 @@ export const spanners: Lesson = {
       caveat:
         "This is the greedy spanner: take the pairs shortest first, and join each that has no good path yet.",
       sliders: EPSILON_SLIDER,
-      table: (facts) => ({
-        columns: ["Edges", "Lightness", "Stretch"],
-        rows: ["[Spanner](edge)", "[Complete graph](other-pairs)"].map((name, index) => [
-          name,
-          grouped(facts.one("edges", index)),
-          ratio(facts.one("lightness", index)),
-          stretch(facts.one("stretch", index)),
-        ]),
-      }),
+      table: graphTable(
+        ["[Spanner](edge)", "[Complete graph](other-pairs)"],
+        ["Edges", "Lightness", "Stretch"],
+      ),
     },
     {
       figure: "steiner-point",

@@ -1,6 +1,5 @@
-import { grouped, ratio, stretch } from "../../numbers";
 import { EPSILON_SLIDER, type Lesson } from "../lesson";
-import { curveTable } from "./curves";
+import { curveTable, graphTable } from "./tables";
 
 export const theorem: Lesson = {
   name: "theorem",
@@ -38,15 +37,7 @@ export const theorem: Lesson = {
         String.raw`That is why the page opens on the lean graph, which keeps a route only if its pair still needs it.`,
       ],
       sliders: { ...EPSILON_SLIDER, points: { label: "Points" } },
-      table: (facts) => ({
-        columns: ["Lightness", "Stretch", "Steiner points"],
-        rows: ["Complete graph", "Full"].map((name, index) => [
-          name,
-          ratio(facts.one("lightness", index)),
-          stretch(facts.one("stretch", index)),
-          grouped(facts.one("steiner", index)),
-        ]),
-      }),
+      table: graphTable(["Complete graph", "Full"], ["Lightness", "Stretch", "Steiner points"]),
     },
   ],
 };

@@ -1,0 +1,37 @@
+import { grouped, ratio, stretch } from "../../numbers";
+import type { Facts, Table } from "../lesson";
+
+/** A chart's lightnesses at some places on its axis, with a dash for each that is yet to come. */
+export function curveTable({ plate }: Facts, places: [label: string, x: number][]): Table {
+  return {
+    columns: places.map(([label]) => label),
+    rows: (plate.chart?.curves ?? []).map(({ method, samples }) => [
+      `[${method}](series-${method})`,
+      ...places.map(([, x]) => {
+        const sample = samples.find(([other]) => Math.abs(other - x) < 1e-6);
+        return sample ? ratio(sample[1]) : "–";
+      }),
+    ]),
+  };
+}
+
+const COLUMNS = {
+  Edges: ["edges", grouped],
+  Lightness: ["lightness", ratio],
+  Stretch: ["stretch", stretch],
+  "Steiner points": ["steiner", grouped],
+} as const;
+
+/** A row for each of a figure's graphs, named in the figure's order. */
+export const graphTable =
+  (names: string[], columns: (keyof typeof COLUMNS)[]) =>
+  (facts: Facts): Table => ({
+    columns,
+    rows: names.map((name, index) => [
+      name,
+      ...columns.map((column) => {
+        const [fact, written] = COLUMNS[column];
+        return written(facts.one(fact, index));
+      }),
+    ]),
+  });
